@@ -5,6 +5,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import fastrsk
+from fastrsk.runtime import cgroups, memory
 
 os.environ.setdefault("MPLBACKEND", "Agg")
 
@@ -27,3 +28,15 @@ def _names_for_examples(doctest_namespace):
 @pytest.fixture(scope="session")
 def sage():
     return pytest.importorskip("sage.all__sagemath_combinat")
+
+
+@pytest.fixture
+def memory_of(monkeypatch):
+    """`memory_of(size)` makes this a machine with so many bytes."""
+
+    def limit(size):
+        monkeypatch.setattr(cgroups, "memory_limits", lambda: [size])
+        memory.memory_limit.cache_clear()
+
+    yield limit
+    memory.memory_limit.cache_clear()

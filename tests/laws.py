@@ -11,7 +11,11 @@ LEVEL = 1e-4
 def p_value(observed, weights):
     """Outcomes that are expected fewer than 10 times share a class. An impossible one gives 0."""
     observed, weights = np.asarray(observed), np.array([float(w) for w in weights])
-    observed = np.pad(observed, (0, len(weights) - len(observed)))
+    if observed[len(weights) :].any():
+        return 0
+    observed = np.pad(observed[: len(weights)], (0, max(len(weights) - len(observed), 0)))
+    if observed[weights == 0].any():
+        return 0
     expected = weights / weights.sum() * observed.sum()
     common = expected >= 10
     if not common.all():

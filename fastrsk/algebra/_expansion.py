@@ -6,9 +6,10 @@ from typing import Any
 
 from fastrsk.algebra._polynomials import count_arrangements, elementary, ring, sign_of_sorting
 from fastrsk.checks.budget import Budget
-from fastrsk.checks.scalars import as_choice, as_integer, show
+from fastrsk.checks.scalars import as_choice, as_integer
 from fastrsk.partitions._abacus import shape_of_beads
 from fastrsk.partitions._lattice import Shape, conjugate_of
+from fastrsk.runtime.values import show
 
 _Terms = dict[tuple[int, ...], int]
 
@@ -24,13 +25,13 @@ def _as_terms(polynomial: Any) -> _Terms:
         )
     if len(set(map(len, given))) > 1:
         raise ValueError("polynomial must have an exponent for each variable in every term")
-    return {
+    terms = {
         tuple(as_integer(power, "an exponent") for power in powers): as_integer(
             value, "a coefficient", least=None
         )
         for powers, value in given.items()
-        if value
     }
+    return {powers: value for powers, value in terms.items() if value}
 
 
 def _in_monomials(terms: _Terms) -> dict[Shape, int]:
@@ -40,13 +41,13 @@ def _in_monomials(terms: _Terms) -> dict[Shape, int]:
         orbits[leader] += 1
         if terms.get(leader, 0) != value:
             raise ValueError(
-                f"polynomial is not symmetric: the exponents {powers} have the coefficient "
-                f"{value}, and {leader} have {terms.get(leader, 0)}"
+                f"polynomial is not symmetric: the exponents {show(powers)} have the coefficient "
+                f"{show(value)}, and {show(leader)} have {show(terms.get(leader, 0))}"
             )
     for leader, count in orbits.items():
         if count != count_arrangements(leader):
             raise ValueError(
-                f"polynomial is not symmetric: it lacks some order of the exponents {leader}"
+                f"polynomial is not symmetric: it lacks some order of the exponents {show(leader)}"
             )
     return {tuple(filter(None, leader)): terms[leader] for leader in orbits}
 

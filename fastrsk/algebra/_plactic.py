@@ -7,8 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from fastrsk.checks.conversion import require_room
+from fastrsk.checks.order import as_ordered_words
 from fastrsk.checks.scalars import as_flag
-from fastrsk.checks.words import as_one_word
+from fastrsk.checks.sequences import ITEM_BYTES
+from fastrsk.checks.words import as_one_word, the_one_word
 from fastrsk.diagrams._ranks import standard_tableaux
 from fastrsk.insertion.rsk import rsk, rsk_shape
 from fastrsk.insertion.rsk_inverse import rsk_inverse
@@ -62,14 +65,16 @@ def greene_invariants(
 def count_lis(word: ArrayLike, *, strict: bool = True, decreasing: bool = False) -> int:
     """The number of longest increasing subsequences, as sets of positions.
 
-    The options are those of `fastrsk.lis`.
+    The letters and the options are those of `fastrsk.lis`.
 
     Examples
     --------
     >>> count_lis([2, 1, 4, 3])
     4
     """
-    letters = as_one_word(word, floats=True).tolist()
+    given = the_one_word(as_ordered_words(word, "word"), "word")
+    require_room(given.shape, 4 * ITEM_BYTES, "word")
+    letters = given.tolist()
     search: Any = bisect_left if as_flag(strict, "strict") else bisect_right
     tops: list[Any] = []
     # Each pile has its letters negated, so in order, and running totals of the ways to end in them.

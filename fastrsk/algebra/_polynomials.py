@@ -9,9 +9,11 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
+from fastrsk.checks.arrays import as_numbers
 from fastrsk.checks.budget import Budget
+from fastrsk.checks.places import refuse_first
 from fastrsk.checks.scalars import as_choice, as_integer
+from fastrsk.checks.sequences import length_of
 from fastrsk.checks.shapes import as_shape
 from fastrsk.partitions._enumeration import bounded_sums
 from fastrsk.partitions._lattice import Shape, conjugate_of
@@ -71,7 +73,7 @@ def sign_of_sorting(items: Sequence[int]) -> int:
 
 
 def _as_parts(shape: Any) -> Shape:
-    return as_shape(shape if hasattr(shape, "__len__") else [as_integer(shape, "shape")])
+    return as_shape([as_integer(shape, "shape")] if length_of(shape) is None else shape)
 
 
 def monomial(shape: ArrayLike, variables: int) -> Any:

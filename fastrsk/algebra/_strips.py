@@ -9,14 +9,17 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
+from fastrsk.algebra._product import lr_coefficient
+from fastrsk.checks.arrays import as_numbers
 from fastrsk.checks.budget import Budget
+from fastrsk.checks.places import refuse_first
 from fastrsk.checks.scalars import as_flag, as_integer
 from fastrsk.checks.shapes import as_shape
 from fastrsk.diagrams._counting import count_standard, product_of
 from fastrsk.diagrams._young import YoungDiagram
 from fastrsk.partitions._enumeration import add_vertical_strip, bounded_sums, with_horizontal_strips
 from fastrsk.partitions._lattice import Shape, conjugate_of, contains, dominates
+from fastrsk.runtime.errors import LimitError
 from fastrsk.tableaux.chains import rows_of_chain
 from fastrsk.tableaux.skew import SkewTableau
 from fastrsk.tableaux.tableau import Tableau
@@ -31,8 +34,10 @@ def _as_weight(weight: ArrayLike) -> list[int]:
     return counts.tolist()
 
 
-def _less_strips(shape: Shape, size: int) -> Iterator[Shape]:
-    for taken in bounded_sums(size, [a - b for a, b in itertools.pairwise((*shape, 0))]):
+def _less_strips(shape: Shape, size: int, rows: int) -> Iterator[Shape]:
+    """The shapes of up to `rows` rows that are left of one with at most a row more."""
+    free = [a - b for a, b in itertools.pairwise((*shape, 0))][:rows]
+    for taken in bounded_sums(size - sum(shape[rows:]), free):
         yield tuple(part - cut for part, cut in zip(shape, taken) if part > cut)
 
 
@@ -58,9 +63,12 @@ def _of_weight(shape: Shape, weight: list[int]) -> Iterator[Tableau]:
     def onward(path: list[Shape]) -> Iterator[Shape]:
         left = len(weight) - len(path)
         rest = sorted(weight[:left], reverse=True)
-        return (inner for inner in _less_strips(path[-1], weight[left]) if dominates(inner, rest))
+        return (
+            inner for inner in _less_strips(path[-1], weight[left], left) if dominates(inner, rest)
+        )
 
-    for path in _paths(shape, len(weight), onward) if sum(shape) == sum(weight) else ():
+    fits = sum(shape) == sum(weight) and len(shape) <= len(weight)
+    for path in _paths(shape, len(weight), onward) if fits else ():
         yield Tableau(rows_of_chain(path[::-1], "shapes"))
 
 
@@ -130,6 +138,17 @@ def _add_strips(
     return counts
 
 
+def _kostka_by_strips(shape: Shape, weight: list[int]) -> int:
+    """The count does not depend on the order of the letters, so the single ones can come first."""
+    letters_left = dict(zip(itertools.accumulate(reversed(weight)), itertools.count(1)))
+
+    def strips(outer: Shape, size: int) -> Iterator[Shape]:
+        return _less_strips(outer, size, rows=letters_left[sum(outer)] - 1)
+
+    inner = _add_strips(shape, [count for count in weight if count > 1], strips)
+    return sum(count * count_standard(rest) for rest, count in inner.items())
+
+
 def kostka(shape: ArrayLike, weight: ArrayLike) -> int:
     """The number of semistandard tableaux with this shape and weight.
 
@@ -141,9 +160,12 @@ def kostka(shape: ArrayLike, weight: ArrayLike) -> int:
     parts, counts = as_shape(shape), sorted(filter(None, _as_weight(weight)), reverse=True)
     if sum(parts) != sum(counts) or not dominates(parts, counts):
         return 0
-    # The count does not depend on the order of the letters, so the single ones can come first.
-    inner = _add_strips(parts, [count for count in counts if count > 1], _less_strips)
-    return sum(count * count_standard(rest) for rest, count in inner.items())
+    try:
+        return _kostka_by_strips(parts, counts)
+    except LimitError:
+        # Rows that share no column make a skew shape whose Schur function is h_weight.
+        ends = list(itertools.accumulate(reversed(counts)))[::-1]
+        return lr_coefficient(ends, ends[1:], parts)
 
 
 def youngs_rule(weight: ArrayLike) -> dict[Shape, int]:

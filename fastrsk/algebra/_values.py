@@ -2,40 +2,45 @@
 
 import math
 import numbers
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from fastrsk.checks.budget import Budget
-from fastrsk.checks.scalars import as_flag, show
+from fastrsk.checks.scalars import as_flag, exact_real
+from fastrsk.checks.sequences import as_items
 from fastrsk.checks.shapes import as_shape
 from fastrsk.partitions._lattice import conjugate_of
 from fastrsk.runtime.extras import import_extra
+from fastrsk.runtime.values import show
 
 MOST_BIT_OPERATIONS = 3 * 10**11
 
 
 def _as_fractions(point: Any) -> tuple[list[Fraction], bool]:
     """The coordinates, and whether none was a float."""
-    if not hasattr(point, "__len__") or isinstance(point, str):
+    if isinstance(point, bytearray | memoryview | Mapping):
         raise TypeError(f"point must be a sequence of numbers, not {show(point)}")
-    given = [x.item() if isinstance(x, np.generic) else x for x in point]
+    given, fractions = as_items(point, "point", "a sequence of numbers", any_order=True), []
     for position, x in enumerate(given):
-        if not isinstance(x, numbers.Rational) and not (isinstance(x, float) and math.isfinite(x)):
+        real = exact_real(x)
+        if real is None or real != real or abs(real) == math.inf:
             raise ValueError(
                 f"point has {show(x)} at position {position}: not a finite real number"
             )
-    return list(map(Fraction, given)), not any(isinstance(x, float) for x in given)
+        fractions.append(Fraction(real))
+    floats = (isinstance(x, numbers.Real) and not isinstance(x, numbers.Rational) for x in given)
+    return fractions, not any(floats)
 
 
 def schur_value(shape: ArrayLike, point: Any, *, log: bool = False) -> Any:
     """s_shape at a point, whose coordinates may repeat.
 
     A float is a fraction, so the Jacobi-Trudi determinant is taken exactly and nothing cancels.
-    Floats give the nearest float, and ints and Fractions an exact result. With `log`, the natural
-    logarithm, for a value beyond the range of floats.
+    Floats of any library give the nearest float, and integers and rationals an exact result. With
+    `log`, the natural logarithm, for a value beyond the range of floats.
 
     Examples
     --------

@@ -1,5 +1,7 @@
 """Work that cannot be estimated beforehand is counted, and refused once it passes a limit."""
 
+from fastrsk.runtime.errors import LimitError
+
 
 class Budget:
     def __init__(self, limit: int, what: str, unit: str = "steps") -> None:
@@ -8,4 +10,4 @@ class Budget:
     def spend(self, amount: int = 1) -> None:
         self._left -= amount
         if self._left < 0:
-            raise ValueError(self._message)
+            raise LimitError(self._message)

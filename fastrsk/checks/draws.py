@@ -9,10 +9,13 @@ from numpy.typing import NDArray
 from fastrsk.checks.scalars import as_integer
 from fastrsk.runtime.memory import require_memory
 from fastrsk.runtime.seeds import Seed, as_seed_sequence, stream_key
+from fastrsk.runtime.values import show
 
 Size: TypeAlias = int | tuple[int, ...] | None
 
 SAMPLE_LIMIT = 2**62
+# NumPy has 64, and a sample takes one.
+_MOST_AXES = 63
 
 
 class Draws(NamedTuple):
@@ -32,7 +35,7 @@ class Draws(NamedTuple):
 
     def require_memory(self, bytes_each: int, what: str) -> None:
         instead = "draw them in pieces with start=, or stream them with fastrsk.experiments"
-        require_memory(self.number * bytes_each, f"{self.number} {what}", instead)
+        require_memory(self.number * max(bytes_each, 1), f"{show(self.number)} {what}", instead)
 
     def unwrap(self, samples: NDArray[Any]) -> Any:
         """An array with a sample a row, in the form that `size` asked for."""
@@ -44,8 +47,10 @@ class Draws(NamedTuple):
 def as_draws(size: Size, seed: Seed, start: int, *, flat: bool = False) -> Draws:
     """With `flat`, for samplers that return a batch object, `size` may have only one axis."""
     sizes = () if size is None else size if isinstance(size, tuple | list) else (size,)
-    dims = tuple(as_integer(length, "size") for length in sizes)
+    if len(sizes) > _MOST_AXES:
+        raise ValueError(f"size has {len(sizes)} axes; the limit is {_MOST_AXES}")
+    dims = tuple(as_integer(length, "size", most=SAMPLE_LIMIT) for length in sizes)
     if flat and len(dims) > 1:
-        raise ValueError(f"size must be one number for a batch of tableaux, but is {size}")
+        raise ValueError(f"size must be one number for a batch of tableaux, but is {show(size)}")
     start = as_integer(start, "start", most=SAMPLE_LIMIT)
     return Draws(math.prod(dims), dims, start, as_seed_sequence(seed))

@@ -5,9 +5,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.checks.arrays import as_numbers, extremes, refuse_first
-from fastrsk.checks.scalars import show
-from fastrsk.runtime.memory import require_memory
+from fastrsk.checks.arrays import as_numbers, extremes
+from fastrsk.checks.conversion import require_room
+from fastrsk.checks.places import refuse_first
+from fastrsk.checks.sparse import STORED, stored_entries
+from fastrsk.checks.words import as_one_word
+from fastrsk.runtime.values import show
 
 _AXES = ("sample", "row", "column")
 _NEGATIVE = "entries must not be negative"
@@ -47,6 +50,7 @@ def collect(rows: Any, columns: Any, values: NDArray[Any], shape: tuple[int, int
 
 
 def entries_of(array: NDArray[Any]) -> Entries:
+    require_room([int(np.count_nonzero(array))], 32, "the list of the entries")
     rows, columns = np.nonzero(array)
     return Entries(rows, columns, summable(array[rows, columns]), array.shape)
 
@@ -57,14 +61,11 @@ def _refuse_entry(bad: Any, rows: Any, columns: Any, values: Any, rule: str) -> 
 
 
 def _sparse(a: Any) -> Entries:
-    if a.ndim != 2:
-        raise ValueError(f"a sparse a must be 2-dimensional, but has shape {a.shape}")
-    given = a.tocoo()
-    rows, columns, data = given.row, given.col, given.data
+    rows, columns, data = stored_entries(a)
     if data.dtype.kind == "f":
         broken = ~np.isfinite(data) | (data != np.floor(data))
         _refuse_entry(broken, rows, columns, data, "it must be a whole number")
-    values = as_numbers(data, "a", ("stored entry",), unbounded=True)
+    values = as_numbers(data, "a", STORED, unbounded=True)
     _refuse_entry(values < 0, rows, columns, values, _NEGATIVE)
     return collect(rows, columns, values, (int(a.shape[0]), int(a.shape[1])))
 
@@ -72,7 +73,7 @@ def _sparse(a: Any) -> Entries:
 def _biword(letters: Any, labels: Any) -> Entries:
     lines = {}
     for name, given in (("labels", labels), ("a", letters)):
-        line = as_numbers(given, name, ("position",))
+        line = as_one_word(given, name)
         rule = "the letters of a biword go from 1 to 2^63 - 1"
         refuse_first((line < 1) | (line >= 2**63), line, name, ("position",), rule)
         lines[name] = line.astype(np.int64)
@@ -89,10 +90,8 @@ def as_matrix(a: Any, labels: Any, dual: bool) -> Dense | Entries:
         _refuse_entry(dual & (entries.values > 1), *entries[:3], _NOT_BINARY)
         return entries
     empty = isinstance(a, list | tuple) and not a
-    array = as_numbers(np.empty((0, 0)) if empty else a, "a", _AXES, least_axes=2, unbounded=True)
-    require_memory(
-        array.size, f"RSK of shape {array.shape}", "work on slices, or on a sparse matrix"
-    )
+    given = np.empty((0, 0)) if empty else a
+    array = as_numbers(given, "a", _AXES, least_axes=2, unbounded=True, bytes_each=1)
     low, high = extremes(array)
     if low < 0:
         refuse_first(array < 0, array, "a", _AXES, _NEGATIVE)

@@ -5,9 +5,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
+from fastrsk.checks.arrays import as_numbers
+from fastrsk.checks.conversion import require_room
+from fastrsk.checks.places import refuse_first
+from fastrsk.checks.sequences import as_items, length_of
 
 _AXES = ("sample", "row")
+_BYTES_A_PART = 10
 
 
 def _check_parts(parts: NDArray[Any], name: str, strict: bool) -> None:
@@ -32,10 +36,13 @@ def as_shapes(shapes: Any, name: str = "shapes") -> tuple[NDArray[np.int64], boo
 
     The partitions of a list may differ in length. The parts of each add up to less than 2^62.
     """
-    if isinstance(shapes, list | tuple) and shapes and all(np.ndim(s) == 1 for s in shapes):
-        rows = max(map(len, shapes))
-        shapes = [[*shape, *[0] * (rows - len(shape))] for shape in shapes]
-    parts = as_numbers(shapes, name, _AXES)
+    lengths = set(map(length_of, shapes)) if isinstance(shapes, list | tuple) else set()
+    if len(lengths) > 1 and None not in lengths:
+        rows = max(filter(None, lengths))
+        require_room((len(shapes), rows), 2 * _BYTES_A_PART, name)
+        lines = (as_items(shape, f"each of {name}", "a partition") for shape in shapes)
+        shapes = [[*line, *[0] * (rows - len(line))] for line in lines]
+    parts = as_numbers(shapes, name, _AXES, bytes_each=_BYTES_A_PART)
     _check_parts(parts, name, strict=False)
     if parts.size and int(parts[..., 0].max()) * parts.shape[-1] >= 2**62:
         too_many = parts.cumsum(axis=-1, dtype=np.float64) >= 2**62
@@ -45,7 +52,7 @@ def as_shapes(shapes: Any, name: str = "shapes") -> tuple[NDArray[np.int64], boo
 
 def is_batch_of_shapes(given: Any) -> bool:
     if isinstance(given, list | tuple):
-        return bool(given) and hasattr(given[0], "__len__") and not isinstance(given[0], str)
+        return bool(given) and length_of(given[0]) is not None
     return getattr(given, "ndim", 0) == 2
 
 

@@ -5,8 +5,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.arrays import as_numbers, extremes, refuse_first
-from fastrsk.runtime.memory import require_memory
+from fastrsk.checks.arrays import as_numbers, extremes
+from fastrsk.checks.categories import require_order_of_values
+from fastrsk.checks.places import refuse_first
+from fastrsk.checks.sequences import ITEM_BYTES
 
 WORD_AXES = ("sample", "position")
 
@@ -21,25 +23,34 @@ class Words(NamedTuple):
     single: bool
 
 
-def as_words(words: ArrayLike, name: str = "words", *, floats: bool = False) -> Words:
-    letters = as_numbers(words, name, WORD_AXES, floats=floats)
+def as_batch_of_words(letters: NDArray[Any], name: str) -> Words:
     if letters.shape[-1] > LONGEST_WORD:
         raise ValueError(f"{name} has {letters.shape[-1]} letters; the limit is {LONGEST_WORD}")
     return Words(letters[None], True) if letters.ndim == 1 else Words(letters, False)
 
 
-def as_one_word(word: ArrayLike, name: str = "word", *, floats: bool = False) -> NDArray[Any]:
-    letters, single = as_words(word, name, floats=floats)
-    if not single:
-        raise ValueError(f"{name} must be 1-dimensional, but has shape {letters.shape}")
-    return letters[0]
+def as_words(words: ArrayLike, name: str = "words", *, bytes_each: int = 0) -> Words:
+    """Words of integers. `bytes_each` is as for `as_array`."""
+    letters = as_numbers(words, name, WORD_AXES, bytes_each=bytes_each)
+    if type(words) is not np.ndarray:
+        require_order_of_values(words, name)
+    return as_batch_of_words(letters, name)
 
 
-def as_signed_words(words: ArrayLike, name: str = "words") -> Words:
+def the_one_word(words: Words, name: str) -> NDArray[Any]:
+    if not words.single:
+        raise ValueError(f"{name} must be 1-dimensional, but has shape {words.letters.shape}")
+    return words.letters[0]
+
+
+def as_one_word(word: ArrayLike, name: str = "word") -> NDArray[Any]:
+    return the_one_word(as_words(word, name, bytes_each=ITEM_BYTES), name)
+
+
+def as_signed_words(words: ArrayLike, name: str = "words", *, bytes_each: int = 1) -> Words:
     """Words in which a negative letter is barred. Their sizes fit int64."""
-    letters, single = as_words(words, name)
+    letters, single = as_words(words, name, bytes_each=bytes_each)
     given = letters[0] if single else letters
-    require_memory(given.size, f"{name} of shape {given.shape}", "work on slices of the batch")
     low, high = extremes(given)
     if low <= 0:
         refuse_first(given == 0, given, name, WORD_AXES, "0 is no letter, as it cannot be barred")

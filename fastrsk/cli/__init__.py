@@ -1,24 +1,25 @@
 """Private: the fastrsk command."""
 
 import argparse
-import os
-import signal
 import sys
-import threading
+import warnings
 from collections.abc import Sequence
-from typing import Any, NoReturn
 
 from fastrsk._version import __version__
 from fastrsk.cli import bench, experiments, insertion, results, sample
 from fastrsk.cli.arguments import Parser, say
+from fastrsk.cli.process import Interrupts, discard_unwritten, prepare_streams
+from fastrsk.runtime.errors import JitDisabledError
 
-
-class _Terminated(KeyboardInterrupt):
-    """SIGTERM takes the same way out as Ctrl-C, which saves a checkpoint."""
-
-
-def _terminate(*_: Any) -> NoReturn:
-    raise _Terminated
+_REFUSALS = (
+    ValueError,
+    TypeError,
+    OSError,
+    ImportError,
+    MemoryError,
+    OverflowError,
+    JitDisabledError,
+)
 
 
 def parser() -> argparse.ArgumentParser:
@@ -42,27 +43,23 @@ def _one_line(error: BaseException) -> str:
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command, and return its exit status: 2 for bad input, and 128 + a signal's number."""
-    if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(errors="replace")
-    in_main_thread = threading.current_thread() is threading.main_thread()
-    previous = signal.signal(signal.SIGTERM, _terminate) if in_main_thread else None
-    options = argparse.Namespace()
+    prepare_streams()
+    options, interrupts = argparse.Namespace(), Interrupts()
     try:
-        parser().parse_args(argv, options)
-        options.command(options)
-        sys.stdout.flush()
+        with interrupts.raised(), warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: say(f"warning: {message}")
+            parser().parse_args(argv, options)
+            options.command(options)
+            sys.stdout.flush()
     except BrokenPipeError:
-        # Python flushes once more on the way out.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
-    except KeyboardInterrupt as interrupt:
+    except KeyboardInterrupt:
         kept = getattr(options, "resumes", False) and options.out
         say("stopped" + f"; the same command resumes from {kept}" * bool(kept))
-        return 143 if isinstance(interrupt, _Terminated) else 130
-    except (ValueError, TypeError, OSError, ImportError, MemoryError, OverflowError) as error:
+        return 128 + interrupts.signal
+    except _REFUSALS as error:
         say(f"error: {_one_line(error)}")
         return 2
     finally:
-        if previous is not None:
-            signal.signal(signal.SIGTERM, previous)
+        discard_unwritten()
     return 0

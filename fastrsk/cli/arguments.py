@@ -1,6 +1,7 @@
 """The kinds of argument that commands share."""
 
 import argparse
+import contextlib
 import re
 import sys
 from collections.abc import Callable, Sequence
@@ -13,7 +14,9 @@ _MOST_PARTS = 10**7
 
 
 def say(message: str) -> None:
-    print(f"fastrsk: {message}", file=sys.stderr)
+    """A remark that nobody reads any more must not end the work."""
+    with contextlib.suppress(OSError):
+        print(f"fastrsk: {message}", file=sys.stderr)
 
 
 class Parser(argparse.ArgumentParser):

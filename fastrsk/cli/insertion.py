@@ -10,7 +10,7 @@ import numpy as np
 
 import fastrsk as fr
 from fastrsk.cli import arguments
-from fastrsk.cli.outputs import add_plot, check_outputs, save_plot
+from fastrsk.cli.outputs import add_plot, check_outputs, each_regardless, save_plot
 from fastrsk.cli.reading import read_matrix, read_words
 from fastrsk.cli.reading.headers import Layout
 
@@ -86,17 +86,23 @@ def _rsk(options: Any) -> None:
     apply = partial(_records_of_words, options)
     apply(np.empty((0, 0), np.int64))
     records = _by_length(apply, words, places)
+    panels = _panels(records[0], words[0], options) if options.plot else []
+    each_regardless(
+        partial(_print_words, records, options),
+        partial(save_plot, options.plot, panels) if panels else None,
+    )
+
+
+def _print_words(records: Sequence[dict[str, Any]], options: Any) -> None:
     if options.json:
         print(json.dumps(records, default=lambda tableau: tableau.tolist()))
     else:
         _print(records, [f"word {k + 1}" for k in range(len(records))], _drawn)
-    if options.plot:
-        save_plot(options.plot, _panels(records[0], words[0], not options.weak))
 
 
-def _panels(record: dict[str, Any], word: Any, strict: bool) -> list[Any]:
+def _panels(record: dict[str, Any], word: Any, options: Any) -> list[Any]:
     if "lis" in record:
-        return [partial(fr.plot.lis, word, strict=strict)]
+        return [partial(fr.plot.lis, word, strict=not options.weak)]
     if "P" not in record:
         return [partial(fr.plot.shape, record["shape"], russian=True)]
     draw = fr.plot.tableau if sum(record["shape"]) <= 400 else fr.plot.heat_map
@@ -133,6 +139,14 @@ def _matrix(options: Any) -> None:
         if not str(error).startswith("a "):
             raise
         raise ValueError(f"{options.file}{str(error)[1:]} (counting from 0)") from None
+    panels = [partial(fr.plot.last_passage, matrix)] if options.plot else []
+    each_regardless(
+        partial(_print_matrices, records, stacked, options),
+        partial(save_plot, options.plot, panels) if panels else None,
+    )
+
+
+def _print_matrices(records: Sequence[dict[str, Any]], stacked: bool, options: Any) -> None:
     cells = max((sum(record["shape"]) for record in records if "P" in record), default=0)
     if not options.json:
         by_runs = options.runs or cells > _MOST_CELLS_PRINTED
@@ -143,8 +157,6 @@ def _matrix(options: Any) -> None:
     else:
         expand = _runs if options.runs else lambda tableau: tableau.tolist()
         print(json.dumps(records if stacked else records[0], default=expand))
-    if options.plot:
-        save_plot(options.plot, [partial(fr.plot.last_passage, matrix)])
 
 
 def _add_file(parser: Any, formats: str) -> None:

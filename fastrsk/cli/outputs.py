@@ -1,4 +1,4 @@
-"""Pictures that commands write, and the checks that come before any work."""
+"""The files that commands write, and the checks that come before any work."""
 
 import os
 from collections.abc import Callable, Sequence
@@ -44,3 +44,18 @@ def save_plot(path: str, panels: Sequence[Callable[..., Any]]) -> None:
         panel(ax=ax)
     with claimed(path), replacing(path) as file:
         figure.savefig(file, format=_format(path), dpi=150, bbox_inches="tight")
+
+
+def each_regardless(*outputs: Callable[[], Any] | None) -> None:
+    """Make every output, even if an earlier one fails, as printing does when its reader has left.
+
+    A file that could not be written matters more than that, so the last failure is raised.
+    """
+    failures: list[Exception] = []
+    for output in filter(None, outputs):
+        try:
+            output()
+        except Exception as error:
+            failures.append(error)
+    if failures:
+        raise failures[-1]

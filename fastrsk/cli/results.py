@@ -6,7 +6,7 @@ from typing import Any
 
 import fastrsk
 from fastrsk.cli.arguments import add_command
-from fastrsk.cli.outputs import add_plot, check_outputs, save_plot
+from fastrsk.cli.outputs import add_plot, check_outputs, each_regardless, save_plot
 
 
 def add_outputs(parser: Any) -> None:
@@ -23,16 +23,19 @@ def check_before_work(options: Any, kept: list[str | None]) -> None:
     check_outputs(kept, options.plot, options.csv)
 
 
+def _plot(result: Any, path: str) -> None:
+    plot = fastrsk.plot
+    panels: list[Any] = [plot.cell_means if result.experiment == "hookwalk" else plot.histogram]
+    panels += [plot.profile] * (result.experiment in ("shapes", "domino"))
+    save_plot(path, [partial(panel, result) for panel in panels])
+
+
 def show(result: Any, options: Any) -> None:
-    # The report comes first, so that a file that cannot be written does not lose it.
-    print(json.dumps(result.to_dict()) if options.json else result, flush=True)
-    if options.csv:
-        result.to_csv(options.csv, table=options.table)
-    if options.plot:
-        plot = fastrsk.plot
-        panels: list[Any] = [plot.cell_means if result.experiment == "hookwalk" else plot.histogram]
-        panels += [plot.profile] * (result.experiment in ("shapes", "domino"))
-        save_plot(options.plot, [partial(panel, result) for panel in panels])
+    each_regardless(
+        lambda: print(json.dumps(result.to_dict()) if options.json else result, flush=True),
+        partial(result.to_csv, options.csv, table=options.table) if options.csv else None,
+        partial(_plot, result, options.plot) if options.plot else None,
+    )
 
 
 def _report(options: Any) -> None:

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
-from fastrsk.checks.scalars import show
+from fastrsk.checks.arrays import as_numbers
+from fastrsk.checks.places import refuse_first
+from fastrsk.runtime.values import show
 
 LARGEST_RANK = 1000
 _AXES = ("row", "column")

@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
+from fastrsk.checks.arrays import as_numbers
+from fastrsk.checks.places import refuse_first
 from fastrsk.diagrams._cartan import as_cartan
 from fastrsk.diagrams._graph import HookGraph
 from fastrsk.tableaux.packing import frozen

@@ -7,8 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
+from fastrsk.checks.arrays import as_numbers
+from fastrsk.checks.places import refuse_first
 from fastrsk.checks.scalars import as_integer
+from fastrsk.checks.sequences import as_items
 from fastrsk.diagrams._diagram import Diagram, adjacency, neighbours
 from fastrsk.tableaux.packing import frozen
 
@@ -71,7 +73,8 @@ def from_graph(edges: Any, *, size: int | None = None) -> Diagram:
     >>> fr.count_standard(from_graph([(0, 2), (1, 2), (1, 3)]))
     5
     """
-    given = edges if hasattr(edges, "shape") or not hasattr(edges, "__iter__") else list(edges)
+    is_array = hasattr(edges, "shape")
+    given = edges if is_array else as_items(edges, "edges", "pairs (u, v)", any_order=True)
     pairs = as_numbers(given, "edges", _AXES)
     if pairs.size and pairs.shape[1:] != (2,):
         raise ValueError(f"edges must be pairs (u, v), but has shape {pairs.shape}")

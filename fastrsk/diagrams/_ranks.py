@@ -11,8 +11,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
-from fastrsk.checks.scalars import as_integer, show
+from fastrsk.checks.arrays import as_numbers
+from fastrsk.checks.places import refuse_first
+from fastrsk.checks.scalars import as_integer
+from fastrsk.checks.sequences import length_of
 from fastrsk.diagrams._counting import count_standard
 from fastrsk.diagrams._diagram import Diagram, neighbours
 from fastrsk.diagrams._ideals import ideals
@@ -20,6 +22,7 @@ from fastrsk.diagrams._young import as_diagram
 from fastrsk.kernels.ranking import rank_labellings, unrank_labellings
 from fastrsk.runtime.memory import require_memory
 from fastrsk.runtime.pool import Stop, run_chunks
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.packing import narrowest
 from fastrsk.tableaux.pairs import at_sample
 
@@ -43,7 +46,7 @@ def _lattice(diagram: Diagram) -> tuple[tuple[NDArray[np.int64], ...], int]:
 
 def as_labellings(diagram: Diagram, tableaux: Any) -> tuple[NDArray[Any], bool]:
     """Labels with a line for each tableau, not yet known to be standard, and whether it was one."""
-    labels = as_numbers(diagram._labellings(tableaux), "tableaux", ("sample", "cell"))
+    labels = as_numbers(diagram._labellings(tableaux), "tableaux", ("sample", "cell"), bytes_each=0)
     if labels.shape[-1] < diagram.size or labels[..., diagram.size :].any():
         raise ValueError(f"tableaux has {labels.shape[-1]} labels for {diagram.size} cells")
     return np.atleast_2d(labels)[:, : diagram.size], labels.ndim == 1
@@ -103,9 +106,10 @@ def unrank(diagram: Any, ranks: ArrayLike, *, workers: int | None = None) -> Any
     """
     diagram = as_diagram(diagram)
     lattice, count = _lattice(diagram)
-    if not hasattr(ranks, "__len__"):
+    if length_of(ranks) is None:
         return unrank(diagram, [as_integer(ranks, "ranks", most=count - 1)], workers=workers)[0]
-    given, dtype = as_numbers(ranks, "ranks", ("position",)), narrowest(0, diagram.size)
+    given = as_numbers(ranks, "ranks", ("position",), bytes_each=3)
+    dtype = narrowest(0, diagram.size)
     size = len(given) * diagram.size * dtype.itemsize
     require_memory(size, f"{len(given)} tableaux", "iterate over diagrams.standard_tableaux")
     rule = f"ranks go from 0 to {count - 1}"

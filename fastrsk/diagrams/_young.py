@@ -1,16 +1,16 @@
 """Young diagrams and shifted diagrams."""
 
 import itertools
-import operator
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.scalars import show
+from fastrsk.checks.sequences import length_of
 from fastrsk.checks.shapes import as_shape
 from fastrsk.diagrams._diagram import Diagram
 from fastrsk.runtime.memory import require_memory
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.batch import TableauBatch, as_batch
 from fastrsk.tableaux.cells import cell_places
 from fastrsk.tableaux.packing import join_shapes, trimmed
@@ -78,10 +78,12 @@ class RowDiagram(Diagram):
 
     def _labellings(self, tableaux: Any) -> Any:
         """Nested lists are the rows of one tableau if they have the diagram's shape."""
-        if (
-            isinstance(tableaux, list | tuple)
-            and tuple(map(operator.length_hint, tableaux)) == self._shape
-        ):
+        # An array of several lines that short cannot be a batch.
+        if type(tableaux) is np.ndarray and tableaux.ndim == 2 and len(tableaux) > 1:
+            rows, columns = tableaux.shape
+            if rows == len(self._shape) and set(self._shape) == {columns}:
+                return tableaux.ravel()
+        if isinstance(tableaux, list | tuple) and tuple(map(length_of, tableaux)) == self._shape:
             return list(itertools.chain.from_iterable(tableaux))
         return super()._labellings(tableaux)
 

@@ -95,7 +95,7 @@ def flip(D: Any, row: int, column: int) -> DominoTableau:
     """
     D = as_domino_tableau(D, "D")
     dominoes = _by_cell(D)
-    _flip(dominoes, as_integer(row, "row"), as_integer(column, "column"))
+    _flip(dominoes, as_integer(row, "row", most=2**63), as_integer(column, "column", most=2**63))
     return _tableau(dominoes, D.core)
 
 

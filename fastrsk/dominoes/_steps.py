@@ -6,9 +6,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from fastrsk.checks.arrays import as_numbers, one_for_each
+from fastrsk.checks.sequences import length_of
 from fastrsk.checks.words import as_signed_words
 from fastrsk.insertion import domino_grids
 from fastrsk.runtime.pool import Stop, run_chunks
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.domino_batch import DominoTableauBatch, as_domino_batch
 from fastrsk.tableaux.domino_tiles import second_cells
 from fastrsk.tableaux.packing import join_shapes, narrowed
@@ -28,9 +30,11 @@ def insert(P: Any, letter: ArrayLike, *, workers: int | None = None) -> tuple[An
     """
     batch, single = as_domino_batch(P, "P")
     count, n = batch.labels.shape
-    letters = one_for_each(
-        as_signed_words(np.atleast_1d(letter), "letter").letters[0], count, "letter"
-    )
+    line: Any = [letter] if length_of(letter) is None else letter
+    given = as_signed_words(line, "letter")
+    if len(given.letters) != 1:
+        raise ValueError(f"letter must be one number or a line of them, not {show(letter)}")
+    letters = one_for_each(given.letters[0], count, "letter")
     sizes, barred = np.abs(letters.astype(np.int64))[:, None], letters[:, None] < 0
     # A barred letter goes before its equals, and any other after them.
     ranks = (batch.labels <= sizes - barred).sum(axis=1, keepdims=True)

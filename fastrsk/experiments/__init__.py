@@ -4,6 +4,7 @@ A result does not depend on how the work was split. Every experiment takes these
 
 seed : int, SeedSequence, Generator or None
     None takes the seed of `out` if that exists, and else a fresh one. See `Result.seed`.
+    Runs with one seed at different n are correlated: use different seeds for independent ones.
 out : path
     Keep the result in this file, with a checkpoint every few seconds. The same call resumes from
     it, and one with more samples extends it.

@@ -6,6 +6,7 @@ from collections import Counter
 from typing import Any, ClassVar
 
 from fastrsk.experiments._findings import Findings
+from fastrsk.experiments._fingerprint import Fingerprint
 from fastrsk.experiments._summary import Summary
 
 # Samples are drawn in pieces of about this size, whatever their number.
@@ -19,6 +20,8 @@ class Experiment(abc.ABC):
 
     name: ClassVar[str]
     kinds: ClassVar[dict[str, type["Experiment"]]] = {}
+    # Only where the parameters do not say all, as of a user's own functions.
+    fingerprint: Fingerprint | None = None
 
     def __init_subclass__(cls, name: str | None = None) -> None:
         if name:

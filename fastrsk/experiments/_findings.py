@@ -21,6 +21,7 @@ LIMIT_ONLY = (
     "large sample, so there is no p-value."
 )
 _LEAST_EXPECTED = 10
+_ERROR_OF_LAWS = 1e-9
 _MOST_VALUES_FILLED_IN = 10**5
 
 
@@ -107,8 +108,12 @@ def marginal(counts: Mapping[Any, int], pick: Callable[[Any], Any]) -> Counter[A
 
 
 def chi_square(observed: NDArray[Any], pmf: NDArray[Any], outside: int = 0) -> ChiSquare | None:
-    """None if there are too few samples. `outside` counts samples that the law rules out."""
+    """None if there are too few samples. `outside` counts samples at outcomes that are not listed.
+
+    One such sample, or one at an outcome of probability 0, gives p = 0.
+    """
     observed = np.asarray(observed, np.float64)
+    impossible = outside or observed[np.asarray(pmf) == 0].any()
     expected = np.asarray(pmf, np.float64) * ((observed.sum() + outside) / np.sum(pmf))
     starts, held = [0], 0.0
     for outcome, share in enumerate(expected.tolist(), 1):
@@ -117,13 +122,27 @@ def chi_square(observed: NDArray[Any], pmf: NDArray[Any], outside: int = 0) -> C
             starts.append(outcome)
             held = 0.0
     degrees = len(starts) - 2
-    if outside:
+    if impossible:
         return ChiSquare(math.inf, max(degrees, 0), 0.0)
     if degrees < 1:
         return None
     observed, expected = (np.add.reduceat(column, starts[:-1]) for column in (observed, expected))
     statistic = float(((observed - expected) ** 2 / expected).sum())
     return ChiSquare(statistic, degrees, float(special.chdtrc(degrees, statistic)))
+
+
+def _test_of_computed_law(
+    values: NDArray[Any], observed: NDArray[Any], law: Exact
+) -> ChiSquare | None:
+    """A computed law is 0 where it has died out. As many samples may lie there as its error allows,
+    and they count for the nearest value at which it has not.
+    """
+    alive = np.flatnonzero(law.pmf)
+    strays = int(observed[law.at(values) == 0].sum())
+    plausible = not strays or special.pdtrc(strays - 1, observed.sum() * _ERROR_OF_LAWS) >= LEVEL
+    places = alive[np.minimum(alive.searchsorted(values - law.lowest), len(alive) - 1)]
+    counts = np.bincount(places, observed, len(law.pmf))
+    return chi_square(counts, law.pmf, 0 if plausible else strays)
 
 
 @dataclasses.dataclass
@@ -174,8 +193,4 @@ class Findings:
         self.tables[name] = table
         self.histograms.append(name)
         if exact and test:
-            # A computed law ends where it has died out; what lies beyond counts for its ends.
-            places = np.clip(values - exact.lowest, 0, len(exact.pmf) - 1)
-            self.add_test(
-                name, chi_square(np.bincount(places, observed, len(exact.pmf)), exact.pmf)
-            )
+            self.add_test(name, _test_of_computed_law(values, observed, exact))

@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.checks.scalars import show
 from fastrsk.diagrams._counting import count_standard
 from fastrsk.diagrams._description import describe, from_description
 from fastrsk.diagrams._domino import DominoDiagram
@@ -21,6 +20,7 @@ from fastrsk.experiments._experiment import Experiment
 from fastrsk.experiments._findings import Estimate, Findings, Table, chi_square, mean_of
 from fastrsk.experiments._summary import Summary
 from fastrsk.kernels.tallies import count_largest, sum_labels
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.packing import narrowest
 from fastrsk.walks.hook_walk import hook_walk
 

@@ -1,7 +1,9 @@
 """Cuts the samples that a run lacks into pieces of a steady duration, and books finished ones."""
 
+import math
+import threading
 import time
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 
@@ -9,8 +11,10 @@ from fastrsk.experiments import _ranges
 from fastrsk.experiments._experiment import Experiment
 from fastrsk.experiments._record import Record
 from fastrsk.experiments._summary import Summary
+from fastrsk.runtime.pool import Stop, check_stop, run_watched
 
 _FASTEST_GROWTH = 8
+_PIECE_SECONDS = 0.1
 
 
 def run_piece(
@@ -28,8 +32,8 @@ def run_piece(
 class Pieces:
     """Safe to use from several threads. `lock` guards the record."""
 
-    def __init__(self, record: Record, wanted: _ranges.Ranges, lock: Any) -> None:
-        self._record, self._lock = record, lock
+    def __init__(self, record: Record, wanted: _ranges.Ranges) -> None:
+        self._record, self.lock = record, threading.Lock()
         self._waiting = _ranges.without(wanted, record.ranges)
         self._lanes = record.experiment.lanes()
         self._total, self._last_size, self._rate = self.left(), self._lanes, 0.0
@@ -38,7 +42,7 @@ class Pieces:
         return _ranges.total(self._waiting)
 
     def take(self, threads: int, seconds: float) -> tuple[int, int] | None:
-        with self._lock:
+        with self.lock:
             if not self._waiting:
                 return None
             size = min(int(self._rate * seconds), _FASTEST_GROWTH * self._last_size)
@@ -53,7 +57,27 @@ class Pieces:
 
     def finish(self, piece: tuple[int, int], summary: Summary, seconds: float) -> None:
         """Not for the main thread, where an interrupt could leave half a piece in the record."""
-        with self._lock:
+        with self.lock:
             self._record.add([piece], summary)
             self._last_size = piece[1] - piece[0]
             self._rate = self._last_size / max(seconds, 1e-6)
+
+
+def run_here(
+    experiment: Experiment,
+    seed: np.random.SeedSequence,
+    pieces: Pieces,
+    threads: int,
+    tick: Callable[[], None],
+    end: float = math.inf,
+) -> None:
+    """On this machine's threads, which take no new piece once `time.monotonic()` is past `end`."""
+
+    def work(stop: Stop) -> None:
+        while piece := pieces.take(threads, _PIECE_SECONDS):
+            pieces.finish(piece, *run_piece(experiment, seed, *piece))
+            check_stop(stop)
+            if time.monotonic() > end:
+                return
+
+    run_watched(work, min(threads, pieces.left()), tick)

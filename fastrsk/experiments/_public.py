@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any, Unpack
 
+from fastrsk.checks.scalars import as_integer
 from fastrsk.diagrams._description import describe
 from fastrsk.diagrams._young import as_diagram
 from fastrsk.experiments._custom import Custom
@@ -115,6 +116,7 @@ def custom(
     samples: int,
     *,
     name: str | None = None,
+    version: str | None = None,
     **options: Unpack[Options],
 ) -> Result:
     """The law of a statistic of your own.
@@ -125,11 +127,18 @@ def custom(
         From a batch to an integer for each sample, or to a row of integers for a joint law. It is
         called from several threads. Memory grows with the number of distinct values.
     sampler : function
-        Called with the keywords `size`, `seed`, `start` and `workers`: any of fastrsk's samplers
-        with its first arguments bound by `functools.partial`.
+        Any of fastrsk's samplers with its first arguments bound by `functools.partial`, or one from
+        `sample.from_numpy`. It is called with the keywords `size`, `start`, `workers` and `seed`,
+        which is always a `numpy.random.SeedSequence`, and gives the samples from number `start` on.
+        Sample k must depend on the seed and k alone. A sampler that ignores `start` is refused.
+    samples : int
+        How many to draw. A few more are drawn first, to check the two functions.
     name : str, optional
-        What reports and files call the statistic; by default the function's name. Runs are also
-        told apart by the statistic's values on 16 fixed samples, which are drawn first.
+        What reports and files call the statistic; by default the function's name.
+    version : str, optional
+        Your own label for what the two functions compute. Without it, a file knows them by their
+        code and the values that it reaches, and refuses others. With it, you vouch that functions
+        with the same label give the same values, however they are written.
 
     Examples
     --------
@@ -139,4 +148,5 @@ def custom(
     >>> round(custom(descents, partial(fr.sample.permutations, 9), 10_000, seed=1).mean, 1)
     4.0
     """
-    return run(Custom.of(statistic, sampler, name), samples, **options)
+    samples = as_integer(samples, "samples", least=1)
+    return run(Custom.of(statistic, sampler, name, version, samples), samples, **options)

@@ -3,7 +3,6 @@
 import dataclasses
 import hashlib
 import json
-import os
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -11,12 +10,13 @@ from typing import Any
 import numpy as np
 
 from fastrsk._version import __version__
-from fastrsk.checks.scalars import as_integer, show
+from fastrsk.checks.scalars import as_integer
 from fastrsk.experiments import _ranges
 from fastrsk.experiments._experiment import Experiment
+from fastrsk.experiments._fingerprint import Fingerprint
 from fastrsk.experiments._summary import Summary
-from fastrsk.runtime.files import FilePath, replacing
 from fastrsk.runtime.seeds import STREAM_VERSION
+from fastrsk.runtime.values import show
 
 FORMAT, FORMAT_VERSION = "fastrsk result", 1
 
@@ -45,6 +45,7 @@ class Record:
     summary: Summary = dataclasses.field(default_factory=Summary)
     stream_version: int = STREAM_VERSION
     package_version: str = __version__
+    fingerprint: Fingerprint | None = None
 
     def add(self, ranges: _ranges.Ranges, summary: Summary) -> None:
         self.ranges = _ranges.joined([*self.ranges, *ranges])
@@ -83,12 +84,14 @@ class Record:
         }
 
     def encode(self) -> bytes:
-        fields = {
+        fields: dict[str, Any] = {
             "format": FORMAT,
             "format_version": FORMAT_VERSION,
             "package_version": __version__,
         }
         fields |= self.content()
+        if self.fingerprint is not None:
+            fields["fingerprint"] = self.fingerprint
         fields["sha256"] = _checksum(fields)
         lines = (f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in fields.items())
         return ("{\n" + ",\n".join(lines) + "\n}\n").encode()
@@ -106,6 +109,12 @@ def _integers(items: Any) -> Any:
     return items
 
 
+def _fingerprint(parts: Any) -> Fingerprint | None:
+    if parts is not None and not all(isinstance(part, str) for part in parts.values()):
+        raise ValueError(f"{show(parts)} is not a fingerprint")
+    return parts
+
+
 def _decode(fields: dict[str, Any]) -> Record:
     if fields.pop("sha256") != _checksum(fields):
         raise ValueError("its checksum does not match")
@@ -115,6 +124,7 @@ def _decode(fields: dict[str, Any]) -> Record:
         _ranges.joined((start, stop) for start, stop in map(_integers, fields["ranges"])),
         stream_version=as_integer(fields["stream_version"], "stream_version"),
         package_version=str(fields["package_version"]),
+        fingerprint=_fingerprint(fields.get("fingerprint")),
     )
     samples = _ranges.total(record.ranges)
     for name, pairs in fields["counts"].items():
@@ -134,8 +144,11 @@ def _decode(fields: dict[str, Any]) -> Record:
     return record
 
 
-def read_record(path: FilePath) -> Record:
-    data, name = Path(path).read_bytes(), os.fspath(path)
+def read_record(path: str) -> Record:
+    return parse_record(Path(path).read_bytes(), path)
+
+
+def parse_record(data: bytes, name: str) -> Record:
     try:
         fields = json.loads(data)
     except (ValueError, RecursionError) as error:
@@ -153,8 +166,3 @@ def read_record(path: FilePath) -> Record:
         raise ValueError(f"{name} is damaged: {error} is missing or unknown") from None
     except (ValueError, TypeError, AttributeError, OverflowError, RecursionError) as error:
         raise ValueError(f"{name} is damaged: {error}") from None
-
-
-def write_whole(path: FilePath, data: bytes) -> None:
-    with replacing(path) as file:
-        file.write(data)

@@ -3,17 +3,28 @@
 import functools
 import math
 import os
+import warnings
+from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
-from fastrsk.checks.scalars import as_choice, show
-from fastrsk.experiments import _ranges, _report
+from fastrsk.checks.scalars import as_choice, as_path
+from fastrsk.checks.sequences import as_items
+from fastrsk.experiments import _fingerprint, _ranges, _report
 from fastrsk.experiments._findings import ChiSquare, Estimate, Findings, Table
-from fastrsk.experiments._record import Record, read_record, seed_sequence, write_whole
-from fastrsk.runtime.files import FilePath, claimed
+from fastrsk.experiments._record import Record, parse_record, read_record, seed_sequence
+from fastrsk.runtime.files import FilePath, claimed, write_whole
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.made import MadeByFastrsk
+
+_SEVERAL = "a list of results or files"
+_VOUCH = "If that alters no value, run each part again on its file with the same version="
+_UNKNOWN_FUNCTIONS = (
+    "these results do not say enough of their statistics and samplers to compare them, beyond "
+    "their names and 16 samples; they are merged as if those were the same"
+)
 
 
 class Result(MadeByFastrsk):
@@ -31,6 +42,16 @@ class Result(MadeByFastrsk):
 
     def _hold(self, record: Record, drawn: int = 0, seconds: float = 0.0) -> None:
         self._record, self._drawn, self._seconds = record, drawn, seconds
+
+    def __getstate__(self) -> tuple[bytes, int, float]:
+        """It is pickled as its file, which holds no function of the user's and always opens."""
+        return self._record.encode(), self._drawn, self._seconds
+
+    def __setstate__(self, state: Any) -> None:
+        if isinstance(state, dict):  # The first release pickled the attributes themselves.
+            self._hold(state["_record"], state["_drawn"], state["_seconds"])
+        else:
+            self._hold(parse_record(state[0], "the pickled result"), *state[1:])
 
     @property
     def experiment(self) -> str:
@@ -123,8 +144,8 @@ class Result(MadeByFastrsk):
     def to_csv(self, path: FilePath, *, table: str | None = None) -> None:
         """Write one of `tables`, by default the first."""
         data = _report.as_csv(self._findings.tables[self._table_name(table)]).encode()
-        with claimed(path):
-            write_whole(path, data)
+        with claimed(as_path(path, "path")) as claim:
+            write_whole(claim, data)
 
     def _table_name(self, table: str | None) -> str:
         if not self.samples:
@@ -134,10 +155,13 @@ class Result(MadeByFastrsk):
 
     def save(self, path: FilePath) -> None:
         """Write the file that `load` reads. It replaces no file but a part of this result."""
-        with claimed(path):
-            if os.path.exists(path):
-                require_part(path, read_record(path), self._record, self._record.ranges)
-            write_whole(path, self._record.encode())
+        name, ours = as_path(path, "path"), self._record
+        with claimed(name) as claim:
+            if os.path.exists(name):
+                stored = read_record(name)
+                require_part(name, stored, ours, ours.ranges)
+                _require_counts_within(name, stored, ours)
+            write_whole(claim, ours.encode())
 
     def __str__(self) -> str:
         return _report.as_text(self)
@@ -156,9 +180,8 @@ def _quotient(numerator: Any, denominator: int) -> Any:
     return quotient.astype(np.float64) if isinstance(quotient, np.ndarray) else quotient
 
 
-def require_part(path: FilePath, stored: Record, wanted: Record, ranges: _ranges.Ranges) -> None:
+def require_part(name: str, stored: Record, wanted: Record, ranges: _ranges.Ranges) -> None:
     """Refuse a file unless all that it holds belongs to these ranges of this run."""
-    name = os.fspath(path)
     if difference := stored.difference(wanted):
         raise ValueError(f"{name} is from another run, with {difference}; choose another file")
     if extra := _ranges.without(stored.ranges, ranges):
@@ -168,9 +191,19 @@ def require_part(path: FilePath, stored: Record, wanted: Record, ranges: _ranges
         )
 
 
+def _require_counts_within(name: str, stored: Record, whole: Record) -> None:
+    """Two statistics of a user's may have one name, and agree on the probe."""
+    difference = _fingerprint.difference(stored.fingerprint, whole.fingerprint)
+    counts = stored.summary.counts.items()
+    if difference or not all(part <= whole.summary.counts.get(k, Counter()) for k, part in counts):
+        raise ValueError(
+            f"{name} is from another run, with {difference or 'other counts'}; choose another file"
+        )
+
+
 def load(path: FilePath) -> Result:
     """The result in a file from `out=`, `--out` or `Result.save`, finished or not."""
-    return Result._wrap(read_record(path))
+    return Result._wrap(read_record(as_path(path, "path")))
 
 
 def merge(results: Iterable[Result | FilePath]) -> Result:
@@ -182,21 +215,28 @@ def merge(results: Iterable[Result | FilePath]) -> Result:
     >>> merge(halves) == fr.experiments.lis(50, 1000, seed=1)
     True
     """
-    if isinstance(results, str | os.PathLike | Result):
-        raise TypeError(f"results must be a list of results or files, not {show(results)}")
-    merged = None
-    for k, given in enumerate(results):
+    merged, fingerprints = None, []
+    for k, given in enumerate(as_items(results, "results", _SEVERAL, any_order=True)):
         if not isinstance(given, str | os.PathLike | Result):
             raise TypeError(f"results has {show(given)} at position {k}: not a result or a file")
-        part = given._record if isinstance(given, Result) else read_record(given)
-        name = f"result {k}" if isinstance(given, Result) else os.fspath(given)
+        name = f"result {k}" if isinstance(given, Result) else as_path(given, f"result {k}")
+        part = given._record if isinstance(given, Result) else read_record(name)
         merged = merged or Record(part.experiment, part.seed, stream_version=part.stream_version)
         if difference := part.difference(merged):
             raise ValueError(f"{name} cannot be merged: it has {difference}")
+        if difference := _fingerprint.difference(part.fingerprint, merged.fingerprint):
+            raise ValueError(f"{name} cannot be merged: it has {difference}. {_VOUCH}")
         try:
             merged.add(part.ranges, part.summary)
         except ValueError as error:
             raise ValueError(f"{name} cannot be merged: {error}") from None
+        merged.fingerprint = (merged.fingerprint or {}) | (part.fingerprint or {}) or None
+        fingerprints.append(part.fingerprint)
     if merged is None:
         raise ValueError("results must hold at least one result")
+    first, *others = fingerprints
+    if not all(_fingerprint.are_comparable(first, other) for other in others):
+        merged.fingerprint = None
+        if merged.experiment.name == "custom":
+            warnings.warn(_UNKNOWN_FUNCTIONS, stacklevel=2)
     return Result._wrap(merged)

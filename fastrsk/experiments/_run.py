@@ -2,28 +2,26 @@
 
 import contextlib
 import os
-import threading
 import time
-from collections.abc import Callable
 from typing import Any, TypedDict
 
-import numpy as np
-
 from fastrsk.checks.draws import SAMPLE_LIMIT
-from fastrsk.checks.scalars import as_flag, as_integer, show
+from fastrsk.checks.scalars import as_flag, as_integer, as_path
 from fastrsk.experiments import _ranges
-from fastrsk.experiments._cluster import run_on_cluster
+from fastrsk.experiments._cluster import require_client, run_on_cluster
+from fastrsk.experiments._custom import Custom
 from fastrsk.experiments._experiment import Experiment
-from fastrsk.experiments._pieces import Pieces, run_piece
-from fastrsk.experiments._record import Record, plain_seed, read_record, seed_sequence, write_whole
+from fastrsk.experiments._pieces import Pieces, run_here
+from fastrsk.experiments._record import Record, plain_seed, read_record, seed_sequence
+from fastrsk.experiments._recount import require_same_functions
 from fastrsk.experiments._result import Result, require_part
-from fastrsk.runtime.files import FilePath, claimed
-from fastrsk.runtime.pool import Stop, check_stop, run_watched, thread_count
+from fastrsk.runtime.files import Claim, FilePath, claimed, write_whole
+from fastrsk.runtime.pool import run_watched, thread_count
 from fastrsk.runtime.progress import progress_bar
 from fastrsk.runtime.seeds import Seed, as_seed_sequence, fresh_seed
+from fastrsk.runtime.values import show
 
 CHECKPOINT_SECONDS = 2.0
-_PIECE_SECONDS = 0.1
 
 
 class Options(TypedDict, total=False):
@@ -50,33 +48,45 @@ def _wanted(samples: int, start: int, shard: Any) -> _ranges.Ranges:
 
 
 def _open_record(
-    experiment: Experiment, seed: Seed, out: FilePath | None, wanted: _ranges.Ranges
-) -> Record:
+    experiment: Experiment,
+    seed: Seed,
+    out: str | None,
+    wanted: _ranges.Ranges,
+    threads: int,
+    progress: bool,
+) -> tuple[Record, bool]:
+    """The run so far, and whether the file already holds just that."""
     stored = read_record(out) if out is not None and os.path.exists(out) else None
     if seed is not None:
         record = Record(experiment, plain_seed(as_seed_sequence(seed)))
     else:
         record = Record(experiment, stored.seed if stored else fresh_seed())
-    if stored and out is not None:
-        require_part(out, stored, record, wanted)
-        record.add(stored.ranges, stored.summary)
-    return record
+    record.fingerprint = experiment.fingerprint
+    if stored is None or out is None:
+        return record, False
+    if isinstance(experiment, Custom) and stored.fingerprint is None:
+        experiment.renew_probe(stored.experiment)
+    require_part(out, stored, record, wanted)
+    if isinstance(experiment, Custom):
+        require_same_functions(experiment, stored, out, threads, progress)
+    record.add(stored.ranges, stored.summary)
+    return record, stored.fingerprint == record.fingerprint
 
 
 class _Checkpoints:
-    def __init__(self, record: Record, lock: Any, out: FilePath | None) -> None:
-        self._record, self._lock, self._out = record, lock, out
-        self._saved = record.ranges if out is None or os.path.exists(out) else None
+    def __init__(self, record: Record, lock: Any, claim: Claim | None, is_saved: bool) -> None:
+        self._record, self._lock, self._claim = record, lock, claim
+        self._saved = record.ranges if is_saved else None
         self._due = 0.0
 
     def save(self) -> None:
         began = time.monotonic()
         with self._lock:
             ranges = self._record.ranges
-            if self._out is None or ranges == self._saved:
+            if self._claim is None or ranges == self._saved:
                 return
             data = self._record.encode()
-        write_whole(self._out, data)
+        write_whole(self._claim, data)
         # A large summary is saved less often, so that saving stays a small part of the run.
         pause = max(CHECKPOINT_SECONDS, 20 * (time.monotonic() - began))
         self._saved, self._due = ranges, began + pause
@@ -84,21 +94,6 @@ class _Checkpoints:
     def save_if_due(self) -> None:
         if time.monotonic() >= self._due:
             self.save()
-
-
-def _run_here(
-    experiment: Experiment,
-    seed: np.random.SeedSequence,
-    pieces: Pieces,
-    threads: int,
-    tick: Callable[[], None],
-) -> None:
-    def work(stop: Stop) -> None:
-        while piece := pieces.take(threads, _PIECE_SECONDS):
-            pieces.finish(piece, *run_piece(experiment, seed, *piece))
-            check_stop(stop)
-
-    run_watched(work, min(threads, pieces.left()), tick)
 
 
 def run(
@@ -117,11 +112,13 @@ def run(
     progress = as_flag(progress, "progress")
     if shard is not None and seed is None:
         raise ValueError("a shard needs a seed, the same for all shards, or they cannot be merged")
-    if out is not None and not isinstance(out, str | os.PathLike):
-        raise TypeError(f"out must be the path of a file, not {show(out)}")
-    with contextlib.nullcontext() if out is None else claimed(out):
-        record, lock = _open_record(experiment, seed, out, wanted), threading.Lock()
-        pieces, checkpoints = Pieces(record, wanted, lock), _Checkpoints(record, lock, out)
+    if client is not None:
+        require_client(client)
+    out = None if out is None else as_path(out, "out")
+    with contextlib.nullcontext() if out is None else claimed(out) as claim:
+        record, is_saved = _open_record(experiment, seed, out, wanted, threads, progress)
+        pieces = Pieces(record, wanted)
+        checkpoints = _Checkpoints(record, pieces.lock, claim, is_saved)
         before, began = _ranges.total(record.ranges), time.perf_counter()
         checkpoints.save()
         with progress_bar(_ranges.total(wanted), before, wanted=progress) as bar:
@@ -132,7 +129,7 @@ def run(
 
             try:
                 if client is None:
-                    _run_here(experiment, seed_sequence(record.seed), pieces, threads, tick)
+                    run_here(experiment, seed_sequence(record.seed), pieces, threads, tick)
                 else:
                     job = client, experiment, seed_sequence(record.seed), pieces
                     run_watched(lambda stop: run_on_cluster(*job, stop), 1, tick)

@@ -7,15 +7,20 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
-from fastrsk.checks.scalars import as_integer, show
+from fastrsk.checks.arrays import as_floats
+from fastrsk.checks.places import refuse_first
+from fastrsk.checks.scalars import as_integer
+from fastrsk.checks.sequences import as_items, as_pair_of, depth
 from fastrsk.family import _checks
 from fastrsk.family._dimensions import weyl
 from fastrsk.family._kinds import King, Orthogonal
 from fastrsk.family._one_by_one import apply_each, insert_each
 from fastrsk.family._tableau import FamilyTableau
 from fastrsk.family._up_down import KingRows
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.rows import grow_to
+
+_WORDS = "a sequence of letters and spin vectors"
 
 
 class SpinorTableau(NamedTuple):
@@ -42,7 +47,7 @@ def _erase_infinity(rows: KingRows) -> None:
 def _insert(word: Any, n: int) -> tuple[SpinorTableau, list[tuple[float, ...]]]:
     spin, rows = "", KingRows(n)
     path = [_highest_weight(spin, rows)]
-    for position, factor in enumerate(word):
+    for position, factor in enumerate(as_items(word, "words", _WORDS)):
         where = f"the factor at position {position}"
         if not isinstance(factor, str):
             letter = as_integer(factor, where, least=-n, most=n)
@@ -62,15 +67,14 @@ def _insert(word: Any, n: int) -> tuple[SpinorTableau, list[tuple[float, ...]]]:
 
 
 def _as_spinor(T: Any, n: int, name: str) -> tuple[str, KingRows]:
-    if not isinstance(T, tuple | list) or len(T) != 2:
-        raise ValueError(f"{name} must be a pair (spin, tableau), not {show(T)}")
-    spin = "" if T[0] == "" else _as_spin(T[0], n, f"the spin of {name}")
-    return spin, KingRows(n, T[1], King if spin else Orthogonal, name)
+    spin, rows = as_pair_of(T, name, "a pair (spin, tableau)")
+    spin = _as_spin(spin, 0 if isinstance(spin, str) and not spin else n, f"the spin of {name}")
+    return spin, KingRows(n, rows, King if spin else Orthogonal, name)
 
 
 def _doubled(weights: Any, name: str, axes: tuple[str, ...]) -> Any:
-    given = as_numbers(weights, name, axes, least_axes=len(axes), floats=True).astype(np.float64)
-    refuse_first((given < 0) | (given > 2**50), given, name, axes, "parts go from 0 to 2^50")
+    given = as_floats(weights, name, axes, least_axes=len(axes))
+    refuse_first(~((given >= 0) & (given <= 2**50)), given, name, axes, "parts go from 0 to 2^50")
     rising = np.diff(given, prepend=given[..., :1]) > 0
     broken = (2 * given % 1 != 0) | ((given - given[..., :1]) % 1 != 0) | rising
     refuse_first(broken, given, name, axes, "parts must not rise, and be all whole or all halves")
@@ -118,9 +122,8 @@ def benkart_stroomer(words: Any, n: int, *, workers: int | None = None) -> tuple
     >>> P.tableau.tolist(), weights
     ([[2, -2, 0]], [(0, 0), (1, 0), (2, 0), (2.5, 0.5), (3, 0)])
     """
-    if _checks.depth(words) == 0:
-        raise TypeError(f"words must be a sequence of letters and spin vectors, not {show(words)}")
-    insert, single = partial(_insert, n=_checks.as_rank(n, "n", least=1)), _checks.depth(words) == 1
+    words = as_items(words, "words", _WORDS)
+    insert, single = partial(_insert, n=_checks.as_rank(n, "n", least=1)), depth(words) == 1
     return insert_each(insert, single, workers, [words] if single else words)
 
 
@@ -129,7 +132,7 @@ def benkart_stroomer_inverse(
 ) -> list[Any]:
     """The word that `benkart_stroomer` takes to P and `weights`, as a list, or a list of them."""
     undo = partial(_undo, n=_checks.as_rank(n, "n", least=1))
-    return apply_each(undo, _checks.depth(weights) in (0, 2), workers, P, weights)
+    return apply_each(undo, depth(weights) in (0, 2), workers, P, weights)
 
 
 def is_benkart_stroomer_tableau(T: Any, n: int) -> bool:

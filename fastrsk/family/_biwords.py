@@ -15,7 +15,7 @@ from fastrsk.tableaux.pairs import require_both_single_or_batches, require_same_
 
 def as_falling_biwords(words: ArrayLike, labels: ArrayLike | None) -> tuple[Any, Any, bool]:
     """The letters, the labels or None, and whether there was one word."""
-    letters, single = as_words(words)
+    letters, single = as_words(words, bytes_each=1 if labels is None else 32)
     if labels is None:
         return letters, None, single
     tops = _checks.as_labels(labels, letters.shape)

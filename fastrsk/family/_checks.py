@@ -1,19 +1,23 @@
 """Checks of the words and tableaux that the correspondences take."""
 
 import itertools
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.arrays import extremes, one_for_each, refuse_first
-from fastrsk.checks.scalars import as_integer, show
+from fastrsk.checks.arrays import extremes, one_for_each
+from fastrsk.checks.places import refuse_first
+from fastrsk.checks.scalars import as_integer
+from fastrsk.checks.sequences import as_items, length_of
 from fastrsk.checks.shapes import as_shape
 from fastrsk.checks.words import WORD_AXES, Words, as_words
 from fastrsk.family._kinds import Kind
 from fastrsk.family._tableau import FamilyTableauBatch
+from fastrsk.runtime.errors import LimitError
 from fastrsk.runtime.memory import require_memory
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.batch import TableauBatch, lists_tableaux
 from fastrsk.tableaux.cells import pack_rows
 from fastrsk.tableaux.packing import join_shapes
@@ -44,8 +48,7 @@ def as_rank(value: Any, name: str, least: int = 0) -> int:
 
 
 def as_words_of(kind: Kind, words: ArrayLike, name: str = "words") -> Words:
-    letters, single = as_words(words, name)
-    require_memory(32 * letters.size, f"the tableaux of {name}", "work on slices of the batch")
+    letters, single = as_words(words, name, bytes_each=32)
     given = letters[0] if single else letters
     low, high = extremes(given)
     if kind.outside(np.array([low, min(max(low, 0), high), high], object)).any():
@@ -64,9 +67,10 @@ def as_labels(labels: ArrayLike, shape: tuple[int, ...], name: str = "labels") -
 def _arrays(given: Any, name: str, listed: bool) -> tuple[NDArray[Any], NDArray[np.int64], bool]:
     if isinstance(given, TableauBatch | FamilyTableauBatch):
         return given.entries, given.shapes, False
-    listed = listed and isinstance(given, list) and all(item == [] for item in given)
+    listed = listed and isinstance(given, list) and all(length_of(item) == 0 for item in given)
     single = not (listed or isinstance(given, Batch) or lists_tableaux(given))
-    items = [pack_rows(item, name) for item in ([given] if single else given)]
+    tableaux = [given] if single else as_items(given, name, "a batch")
+    items = [pack_rows(item, name) for item in tableaux]
     entries = np.zeros((len(items), max((len(cells) for cells, _ in items), default=0)), np.int64)
     for line, (cells, _) in zip(entries, items):
         line[: len(cells)] = (
@@ -151,9 +155,8 @@ def require_counting(labels: NDArray[Any], single: bool, advice: str = "") -> No
 
 def as_shape_path(shapes: Any, name: str) -> list[int]:
     """The steps of a sequence of shapes that starts empty and changes by a cell at most."""
-    if not isinstance(shapes, Iterable):
-        raise TypeError(f"{name} must be a sequence of shapes, not {show(shapes)}")
-    path = [as_shape(shape, f"shape {t} of {name}") for t, shape in enumerate(shapes)]
+    given = as_items(shapes, name, "a sequence of shapes")
+    path = [as_shape(shape, f"shape {t} of {name}") for t, shape in enumerate(given)]
     if not path or path[0]:
         raise ValueError(f"{name} must start with the empty shape")
     return [
@@ -170,16 +173,12 @@ def step_between(before: Sequence[int], after: Sequence[int], where: str) -> int
     return sum(row * change for row, change in enumerate(changes, 1))
 
 
-def depth(value: Any) -> int:
-    """How deeply the first item is nested."""
-    if not isinstance(value, Iterable) or isinstance(value, str):
-        return 0
-    return 1 + depth(next(iter(value), None))
-
-
 def passes(check: Callable[[], Any]) -> bool:
+    """Whether a check accepts its input. Of input past a limit that is not known."""
     try:
         check()
+    except LimitError:
+        raise
     except ValueError:
         return False
     return True

@@ -58,10 +58,9 @@ def edelman_greene_inverse(P: Any, Q: Any, *, workers: int | None = None) -> NDA
 
 def is_edelman_greene_tableau(T: Any) -> bool:
     """Whether the rows and columns of T increase strictly, and its reading word is reduced."""
-    try:
-        packed = _checks.as_packed(KIND, T, "T")
-    except ValueError:
+    if not _checks.passes(lambda: _checks.as_packed(KIND, T, "T")):
         return False
+    packed = _checks.as_packed(KIND, T, "T")
     order = np.argsort(-packed.rows, axis=1, kind="stable")
     words = zip(np.take_along_axis(packed.keys, order, 1), packed.shapes.sum(axis=1))
     return all(_first_fault(word[None, :size])[0] < 0 for word, size in words)

@@ -10,6 +10,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from fastrsk.checks.arrays import as_numbers
 from fastrsk.checks.budget import Budget
+from fastrsk.checks.conversion import require_room
+from fastrsk.checks.sequences import as_items, length_of
 from fastrsk.checks.shapes import as_shape
 from fastrsk.family import _checks, _driver
 from fastrsk.family._increasing import KIND, RULE, insert_increasing
@@ -42,6 +44,7 @@ def _steps_of_sets(Q: Any) -> list[int]:
         return Q.steps.tolist()
     places: list[tuple[int, int, int]] = []
     for i, row in enumerate(as_lines(Q, "Q")):
+        require_room([sum(length_of(cell) or 1 for cell in row) + len(places)], 128, "Q")
         for j, cell in enumerate(row):
             numbers = as_numbers(cell, f"the set at row {i}, column {j} of Q", ("position",))
             places += [(number, i, j) for number in numbers.tolist() or [0]]
@@ -62,7 +65,7 @@ def hecke_inverse(P: Any, Q: Any, *, workers: int | None = None) -> NDArray[np.i
         steps, single = Q.steps, False
     else:
         single = packed.single
-        paths = list(map(_steps_of_sets, [Q] if single else Q))
+        paths = list(map(_steps_of_sets, [Q] if single else as_items(Q, "Q", "a batch")))
         if len(set(map(len, paths))) > 1:
             raise ValueError("Q has tableaux of different sizes: the words of a batch have one")
         steps = np.array(paths, np.int64, ndmin=2)

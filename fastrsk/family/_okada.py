@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.arrays import as_numbers, one_for_each, refuse_first
-from fastrsk.checks.scalars import show
+from fastrsk.checks.arrays import as_numbers, one_for_each
+from fastrsk.checks.places import refuse_first
+from fastrsk.checks.sequences import as_items, as_pair_of, length_of
 from fastrsk.checks.shapes import as_shape
 from fastrsk.checks.words import as_permutation, as_signed_words
 from fastrsk.family._checks import passes
@@ -16,6 +17,7 @@ from fastrsk.family._dimensions import count_shuffled
 from fastrsk.family._one_by_one import apply_each, as_array, insert_each
 from fastrsk.insertion.rsk import rsk
 from fastrsk.insertion.rsk_inverse import rsk_inverse
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.packing import narrowed
 from fastrsk.tableaux.tableau import Tableau, as_tableau
 
@@ -59,12 +61,11 @@ def _insert(
 def _checked(
     T: Any, dimensions: NDArray[np.int64], name: str
 ) -> tuple[list[Tableau], NDArray[Any]]:
-    if not isinstance(T, tuple) or len(T) != 2 or len(T[0]) != len(dimensions):
-        raise ValueError(
-            f"{name} must be a tuple of {len(dimensions)} tableaux and their tags, not {show(T)}"
-        )
-    parts = [as_tableau(part, f"component {c} of {name}") for c, part in enumerate(T[0], 1)]
-    tags = as_numbers(T[1], f"the tags of {name}", ("position",))
+    components, given = as_pair_of(T, name, f"a pair of {len(dimensions)} tableaux and their tags")
+    if length_of(components) != len(dimensions):
+        raise ValueError(f"{name} must have {len(dimensions)} tableaux, not {show(components)}")
+    parts = [as_tableau(part, f"component {c} of {name}") for c, part in enumerate(components, 1)]
+    tags = as_numbers(given, f"the tags of {name}", ("position",))
     as_permutation(
         [x for part in parts for x in part.entries.tolist()], f"the entries of {name}", len(tags)
     )
@@ -108,7 +109,7 @@ def okada(
     >>> okada([3, -1, -4, 2])[0].components
     (Tableau([[2], [3]]), Tableau([[1, 4]]))
     """
-    letters, single = as_signed_words(words)
+    letters, single = as_signed_words(words, bytes_each=64)
     if elements is None:
         triples = np.ones((*letters.shape, 3), np.int64)
         triples[..., 0], letters = 1 + (letters < 0), abs(letters.astype(np.int64))
@@ -138,7 +139,7 @@ def okada_inverse(
 
 
 def is_okada_tableau(T: Any, dimensions: ArrayLike = (1, 1)) -> bool:
-    """Whether T is a tuple (components, tags) as in an `OkadaTableau`."""
+    """Whether T is a pair (components, tags) as in an `OkadaTableau`."""
     sizes = _as_dimensions(dimensions)
     return passes(lambda: _checked(T, sizes, "T"))
 
@@ -152,7 +153,10 @@ def okada_dimension(shapes: Any, dimensions: ArrayLike = (1, 1)) -> int:
     24
     """
     parts, sizes = (
-        [as_shape(shape, "each shape") for shape in shapes],
+        [
+            as_shape(shape, "each shape")
+            for shape in as_items(shapes, "shapes", "a shape for each colour")
+        ],
         _as_dimensions(dimensions).tolist(),
     )
     if len(parts) != len(sizes):

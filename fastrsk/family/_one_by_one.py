@@ -5,12 +5,16 @@ from typing import Any
 
 import numpy as np
 
+from fastrsk.checks.sequences import as_items
+from fastrsk.runtime.errors import LimitError
 from fastrsk.runtime.pool import thread_count
 
 
 def _at_sample(function: Callable[..., Any], k: int, arguments: Iterable[Any]) -> Any:
     try:
         return function(*arguments)
+    except LimitError:
+        raise
     except ValueError as error:
         raise ValueError(f"at sample {k}, {error}") from None
 
@@ -22,6 +26,7 @@ def apply_each(
     thread_count(workers)
     if single:
         return function(*batches)
+    batches = tuple(as_items(batch, "each part of a batch", "a list") for batch in batches)
     if len(set(map(len, batches))) > 1:
         raise ValueError(f"P has {len(batches[0])} tableaux, but Q has {len(batches[1])}")
     return [_at_sample(function, k, arguments) for k, arguments in enumerate(zip(*batches))]

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from fastrsk.checks.scalars import as_flag
+from fastrsk.checks.sequences import as_items, depth
 from fastrsk.checks.shapes import as_shape
 from fastrsk.family import _checks
 from fastrsk.family._dimensions import determinant, series
@@ -32,6 +33,11 @@ def _column(rows: Rows, j: int) -> list[int]:
     return [row[j] for row in rows if j < len(row)]
 
 
+def _count_in_column(rows: Rows, j: int, letter: int) -> int:
+    """The entries up to a letter."""
+    return bisect_right(rows, letter, key=lambda row: row[j] if j < len(row) else letter + 1)
+
+
 def _is_semistandard(rows: Rows) -> bool:
     across = all(row == sorted(row) for row in rows)
     return across and all(
@@ -49,7 +55,7 @@ class _Group(NamedTuple):
 
     def holds(self, rows: Rows, letter: int) -> bool:
         a, b = self.level(letter)
-        r, s = (bisect_right(_column(rows, j), b) for j in (0, 1))
+        r, s = _count_in_column(rows, 0, b), _count_in_column(rows, 1, b)
         if a == b or r + s != b or s == 0 or rows[r - 1][0] != a:
             return r + s <= b
         return all(s > 1 and rows[s - 2][j] == a for j, x in enumerate(rows[s - 1]) if x == b)
@@ -82,14 +88,22 @@ class _Group(NamedTuple):
         while True:
             row = rows[i] if i < len(rows) else []
             j = bisect_right(row, letter)
-            written = [*rows[:i], [*row[:j], letter, *row[j + 1 :]], *rows[i + 1 :]]
-            within_level = j < len(row) and row[j] <= self.level(letter)[1]
-            if not within_level and not self.holds(written, letter):
+            bumped = row[j : j + 1]
+            # The letter is written on trial, and taken back if its level does not hold.
+            if bumped:
+                row[j] = letter
+            else:
+                steps.add_cell(rows, i, letter)
+            within_level = bumped and bumped[0] <= self.level(letter)[1]
+            if not within_level and not self.holds(rows, letter):
+                if bumped:
+                    row[j] = bumped[0]
+                else:
+                    steps.drop_cell(rows, i)
                 return -1 - steps.slide_out(rows, *self._victim(rows, letter, i, j))[0]
-            rows[:] = written
-            if j == len(row):
+            if not bumped:
                 return i + 1
-            i, letter = i + 1, row[j]
+            i, letter = i + 1, bumped[0]
 
     def _candidates(self, rows: Rows, lost: int) -> Iterator[tuple[Rows, int]]:
         """No direct inverse is known: try each lost entry, and each row for its partner."""
@@ -135,6 +149,7 @@ class _Group(NamedTuple):
         return rows
 
     def undo(self, P: Any, shapes: Any) -> list[int]:
+        shapes = as_items(shapes, "shapes", "a sequence of shapes")
         rows, path, word = self.checked(P, "P"), _checks.as_shape_path(shapes, "shapes"), []
         for t, shape in enumerate(map(as_shape, shapes)):
             if not _is_admissible(shape, self.N) or (t and not path[t - 1]):
@@ -182,9 +197,7 @@ def proctor_inverse(
     P: Any, shapes: Any, N: int, *, fine: bool = False, workers: int | None = None
 ) -> NDArray[np.int64]:
     """The word or words that `proctor` takes to P and `shapes`."""
-    return as_array(
-        apply_each(_group(N, fine).undo, _checks.depth(shapes) in (0, 2), workers, P, shapes)
-    )
+    return as_array(apply_each(_group(N, fine).undo, depth(shapes) in (0, 2), workers, P, shapes))
 
 
 def is_proctor_tableau(T: Any, N: int, *, fine: bool = False) -> bool:

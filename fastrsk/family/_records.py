@@ -7,6 +7,7 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from fastrsk.checks.indices import as_index
 from fastrsk.tableaux import display
 from fastrsk.tableaux.made import MadeByFastrsk
 from fastrsk.tableaux.packing import frozen, trimmed
@@ -62,7 +63,7 @@ class UpDownTableau(_Record, Sequence[tuple[int, ...]]):
     def __getitem__(self, index: Any) -> Any:
         if isinstance(index, slice):
             return self.tolist()[index]
-        steps = self._steps[: range(len(self))[index]].astype(np.int64)
+        steps = self._steps[: as_index(index, len(self), "shape")].astype(np.int64)
         return trimmed(np.bincount(abs(steps), np.sign(steps))[1:].astype(np.int64))
 
     def __iter__(self) -> Iterator[tuple[int, ...]]:

@@ -11,8 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.arrays import one_for_each, refuse_first
-from fastrsk.checks.scalars import as_integer, show
+from fastrsk.checks.arrays import one_for_each
+from fastrsk.checks.places import refuse_first
+from fastrsk.checks.scalars import as_integer
 from fastrsk.checks.shapes import as_shape
 from fastrsk.checks.words import as_permutation, as_signed_words, as_words
 from fastrsk.family._dimensions import count_shuffled
@@ -20,6 +21,8 @@ from fastrsk.family._kinds import Ribbons
 from fastrsk.family._one_by_one import apply_each, as_array, insert_each
 from fastrsk.family._tableau import FamilyTableau
 from fastrsk.partitions import _abacus
+from fastrsk.runtime.errors import LimitError
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.batch import lists_tableaux
 from fastrsk.tableaux.cells import cell_places, pack_rows
 from fastrsk.tableaux.rows import grow_to
@@ -42,7 +45,7 @@ def _position(smaller: int, larger: int) -> int:
 
 def _require_size(cells: int) -> None:
     if cells > MOST_CELLS:
-        raise ValueError(f"the tableaux have {cells} cells; the limit is {MOST_CELLS}")
+        raise LimitError(f"the tableaux have {show(cells)} cells; the limit is {MOST_CELLS}")
 
 
 class _Abacus(NamedTuple):
@@ -165,7 +168,11 @@ def insert_words(
     core: ArrayLike,
     workers: int | None,
 ) -> tuple[Any, Any]:
-    (letters, single), k, start = as_signed_words(words), as_length(k), as_shape(core, "core")
+    (letters, single), k, start = (
+        as_signed_words(words, bytes_each=64),
+        as_length(k),
+        as_shape(core, "core"),
+    )
     if _abacus.core(start, k) != start:
         raise ValueError(f"core is {show(start)}, which is not a {k}-core")
     if colours is None:

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
-from fastrsk.checks.scalars import show
+from fastrsk.checks.arrays import as_numbers
+from fastrsk.checks.places import refuse_first
+from fastrsk.checks.sequences import as_pair_of, depth
 from fastrsk.family import _checks
 from fastrsk.family._dimensions import weyl
 from fastrsk.family._kinds import Kind, King
@@ -64,9 +65,8 @@ def _undo_letter(own: Rows, other: Rows, i: int, width: int, n: int) -> tuple[Ro
 
 
 def _as_rational(pair: Any, n: int, name: str) -> tuple[Rows, Rows]:
-    if not isinstance(pair, tuple | list) or len(pair) != 2:
-        raise ValueError(f"{name} must be a pair of tableaux (U, V), not {show(pair)}")
-    U, V = (as_tableau(T, f"{half} of {name}").tolist() for T, half in zip(pair, "UV"))
+    halves = as_pair_of(pair, name, "a pair of tableaux (U, V)")
+    U, V = (as_tableau(T, f"{half} of {name}").tolist() for T, half in zip(halves, "UV"))
     for T, half in zip((U, V), "UV"):
         _checks.as_packed(Kind(n), T, f"{half} of {name}")
     for count, q in enumerate(sorted(_first_column(U) + _first_column(V)), 1):
@@ -123,7 +123,7 @@ def stembridge_inverse(
 ) -> NDArray[np.int64]:
     """The word or words that `stembridge` takes to P and `staircases`."""
     undo = partial(_undo, n=_checks.as_rank(n, "n", least=1))
-    return as_array(apply_each(undo, _checks.depth(staircases) in (0, 2), workers, P, staircases))
+    return as_array(apply_each(undo, depth(staircases) in (0, 2), workers, P, staircases))
 
 
 def is_stembridge_tableau(T: Any, n: int) -> bool:

@@ -8,15 +8,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from fastrsk.checks.scalars import show
+from fastrsk.checks.sequences import as_items, depth
 from fastrsk.checks.shapes import as_shape
 from fastrsk.family import _checks
 from fastrsk.family._berele import berele_dimension
 from fastrsk.family._kinds import King
 from fastrsk.family._one_by_one import apply_each, insert_each
 from fastrsk.family._up_down import KingRows
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.batch import lists_tableaux
 from fastrsk.tableaux.rows import grow_to
+
+_SETS = "a sequence of sets of letters"
 
 
 def _complement(shape: Sequence[int], rows: int, columns: int) -> tuple[int, ...]:
@@ -26,12 +29,12 @@ def _complement(shape: Sequence[int], rows: int, columns: int) -> tuple[int, ...
 
 
 def _insert(sets: Any, m: int) -> tuple[Any, Any]:
+    sets = as_items(sets, "sets", _SETS)
     P, Q = KingRows(m), KingRows(len(sets))
     for j, given in enumerate(sets):
         name = f"set {j}"
-        letters = _checks.as_words_of(
-            King(m), list(given) if _checks.depth(given) else given, name
-        ).letters
+        items = as_items(given, name, "a set of letters", any_order=True)
+        letters = _checks.as_words_of(King(m), items, name).letters
         keys = King(m).encode(letters).ravel().tolist()
         if len(set(keys)) < len(keys):
             raise ValueError(f"{name} repeats a letter: {show(given)}")
@@ -70,10 +73,9 @@ def terada(sets: Any, m: int, *, workers: int | None = None) -> tuple[Any, Any]:
     >>> [T.tolist() for T in terada([{-1, 2}, {1, 2, -2}, {-2}], 2)]
     [[[2, 2, -2], [-2]], [[-2], [3]]]
     """
-    if not _checks.depth(sets):
-        raise TypeError(f"sets must be a sequence of sets of letters, not {show(sets)}")
-    insert, single = partial(_insert, m=_checks.as_rank(m, "m")), _checks.depth(sets) < 3
-    return insert_each(insert, single, workers, [list(sets)] if single else sets)
+    sets = as_items(sets, "sets", _SETS)
+    insert, single = partial(_insert, m=_checks.as_rank(m, "m")), depth(sets) < 3
+    return insert_each(insert, single, workers, [sets] if single else sets)
 
 
 def terada_inverse(P: Any, Q: Any, m: int, n: int, *, workers: int | None = None) -> list[Any]:

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from fastrsk.checks.sequences import as_items, depth
 from fastrsk.family import _driver
-from fastrsk.family._checks import as_packed, as_shape_path, as_words_of, depth, require_pair
+from fastrsk.family._checks import as_packed, as_shape_path, as_words_of, require_pair
 from fastrsk.family._kinds import King, Orthogonal
 from fastrsk.family._records import StepsBatch, UpDownTableau
 from fastrsk.family._tableau import FamilyTableau
@@ -34,7 +35,8 @@ def _as_steps(shapes: Any) -> tuple[NDArray[Any], bool]:
     if isinstance(shapes, UpDownTableau) or getattr(shapes, "_item_type", None) is UpDownTableau:
         return np.atleast_2d(shapes.steps), shapes.steps.ndim == 1
     single = depth(shapes) < 3
-    paths = [as_shape_path(path, "shapes") for path in ([shapes] if single else shapes)]
+    given = [shapes] if single else as_items(shapes, "shapes", "a batch")
+    paths = [as_shape_path(path, "shapes") for path in given]
     if len(set(map(len, paths))) > 1:
         raise ValueError("shapes has sequences of different lengths: the words of a batch have one")
     return np.array(paths, np.int64), single

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.arrays import extremes, refuse_first
+from fastrsk.checks.arrays import extremes
+from fastrsk.checks.places import refuse_first
 from fastrsk.checks.scalars import as_flag, as_integer
 from fastrsk.checks.words import WORD_AXES, as_signed_words, as_words
 from fastrsk.insertion import domino_grids

@@ -37,10 +37,14 @@ def _insert(stream: Runs, row: NDArray[Any]) -> tuple[Runs, NDArray[Any]]:
     return (bumped[0][:out], bumped[1][:out], bumped[2][:out]), unused
 
 
-def tableaux_by_runs(entries: Entries, depth: int) -> tuple[Runs, Runs]:
+def tableaux_by_runs(entries: Entries, depth: int, most_runs: float) -> tuple[Runs, Runs] | None:
+    """None once more than `most_runs` have entered rows."""
     stream: Runs = entries.rows.copy(), entries.columns.copy(), entries.values
     found: list[tuple[NDArray[Any], ...]] = []
     while len(stream[0]) and len(found) < depth:
+        most_runs -= len(stream[0])
+        if most_runs < 0:
+            return None
         row, times = np.zeros(entries.shape[1], entries.values.dtype), stream[0]
         stream, unused = _insert(stream, row)
         letters, stayed = np.flatnonzero(row), np.flatnonzero(unused)

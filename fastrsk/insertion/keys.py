@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from fastrsk.checks.arrays import extremes
+from fastrsk.runtime.memory import require_memory
 
 
 class Keys:
@@ -30,6 +31,8 @@ class Keys:
             assign(keys, letters)
             keys -= _wrapped(self.low, keys.dtype)
             return keys
+        size = (28 + 2 * letters.itemsize) * letters.size
+        require_memory(size, f"the ranks of {letters.size} letters", "pass fewer")
         order = np.argsort(letters, axis=1)
         ordered = np.take_along_axis(letters, order, axis=1)
         # Equal letters share the rank of the first of them.

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from fastrsk.checks.order import as_ordered_words
 from fastrsk.checks.scalars import as_flag
-from fastrsk.checks.words import as_one_word, as_words
+from fastrsk.checks.words import the_one_word
 from fastrsk.insertion.first_row import Comparable
 from fastrsk.insertion.keys import Keys
 from fastrsk.insertion.lanes import LONGEST_IN_16_BITS, lane_type
@@ -19,6 +20,11 @@ from fastrsk.runtime.pool import Stop, run_chunks, run_stoppable, thread_count
 
 _NANOSECONDS_A_LETTER = 4
 _WORTH_TWO_THREADS = 2**18
+
+
+def _working_bytes(letters: NDArray[Any]) -> int:
+    """For one word. The peak is that of a sorted one, whose row holds all its letters."""
+    return letters.shape[1] * (19 if letters.itemsize <= 4 and letters.dtype.kind != "f" else 27)
 
 
 def _fits_lanes(letters: NDArray[Any]) -> bool:
@@ -67,8 +73,10 @@ def lis(
 
     Parameters
     ----------
-    words : (n,) or (size, n) array of integers or floats
-        One word, or a word a row.
+    words : (n,) or (size, n) array_like
+        One word, or a word a row. Letters are anything ordered, and are compared exactly: numbers,
+        dates, an ordered categorical in its declared order, or text by code point. Numerals such as
+        "10" are refused. A string is the word of its characters.
     strict : bool
         With False, a subsequence may repeat a letter.
     decreasing : bool
@@ -86,11 +94,14 @@ def lis(
     3
     >>> lis([[7, 7], [2, 1]], strict=False)
     array([2, 1])
+    >>> lis(["pear", "apple", "fig"]), lis("abracadabra")
+    (2, 5)
     """
-    letters, single = as_words(words, floats=True)
+    letters, single = as_ordered_words(words)
     strict, decreasing = as_flag(strict, "strict"), as_flag(decreasing, "decreasing")
     count, n = letters.shape
-    require_memory(8 * count + 16 * n, f"lis of {count} words of {n} letters", "pass fewer")
+    size = 8 * count + _working_bytes(letters) * min(count, thread_count(workers))
+    require_memory(size, f"lis of {count} words of {n} letters", "pass fewer")
     if count == 1 and n >= _WORTH_TWO_THREADS and thread_count(workers) > 1:
         length = _length_from_both_ends(letters[0], strict, decreasing)
         return length if single else np.array([length], np.int64)
@@ -109,16 +120,17 @@ def lis_indices(
 ) -> NDArray[np.int64]:
     """Positions, from 0, of one longest increasing subsequence of one word.
 
-    The options are those of `lis`.
+    The letters and the options are those of `lis`.
 
     Examples
     --------
     >>> lis_indices([5, 6, 2, 3, 4])
     array([2, 3, 4])
     """
-    letters = as_one_word(word, floats=True)[None]
+    letters = the_one_word(as_ordered_words(word, "word"), "word")[None]
     strict, decreasing = as_flag(strict, "strict"), as_flag(decreasing, "decreasing")
-    require_memory(20 * letters.size, f"lis_indices of {letters.size} letters", "pass fewer")
+    size = _working_bytes(letters) + 2 * letters.size
+    require_memory(size, f"lis_indices of {letters.size} letters", "pass fewer")
 
     def work(stop: Stop) -> NDArray[np.int64]:
         found = Comparable(letters, decreasing=decreasing).first_rows(strict, stop, places=True)

@@ -49,7 +49,7 @@ def _word_of_narrow(pair: Pair, workers: int | None) -> tuple[NDArray[Any], NDAr
         return letters[by_letter], times[by_time], inverse_permutation(by_letter), reading, wide
 
     letters, times, ranks, reading, wide = run_stoppable(standardize, 100 * n)
-    evacuated = rsk_of_long_word(reading, n, workers, transposing=False).p + 1
+    evacuated = rsk_of_long_word(reading, n, workers, None).p + 1
     reverse = word_of_long_pair(Pair(ranks, evacuated, wide), workers, transposing=False)
     return letters[reverse[::-1]], times
 

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.insertion.first_row import Comparable
+from fastrsk.insertion.footprint import Footprint
 from fastrsk.kernels.patience import PAD
 from fastrsk.kernels.window_bump import DEPTH, TOP
 from fastrsk.kernels.window_rsk import insert_into_bands, is_tall, next_depth
@@ -84,16 +85,19 @@ def _narrow_rest(stream: _Stream, workers: int) -> Pair:
         return letters[order], times, inverse_permutation(order), order.astype(np.int32)
 
     letters, times, ranks, order = run_stoppable(standardize, 50 * len(stream))
-    p, _, wide = rsk_of_long_word(ranks[::-1], len(ranks), workers, transposing=False)
-    q = rsk_of_long_word(order[::-1], len(ranks), workers, transposing=False).p
+    p, _, wide = rsk_of_long_word(ranks[::-1], len(ranks), workers, None)
+    q = rsk_of_long_word(order[::-1], len(ranks), workers, None).p
     cells, shape = run_stoppable(lambda _: transposition(wide), 20 * len(p))
     return Pair(letters[p[cells]], times[q[cells]], shape)
 
 
 def rsk_of_long_word(
-    keys: NDArray[np.int32], rows: int, workers: int | None, *, transposing: bool = True
+    keys: NDArray[np.int32], rows: int, workers: int | None, footprint: Footprint | None
 ) -> Pair:
-    """At least the first `rows` rows of P and Q, for a word that is not empty."""
+    """At least the first `rows` rows of P and Q, for a word that is not empty.
+
+    With no `footprint` it is the wide transpose of another word's tall rest, and is not transposed.
+    """
     threads = thread_count(workers)
 
     def start(stop: Any) -> tuple[_Stream, int]:
@@ -104,7 +108,8 @@ def rsk_of_long_word(
     pieces: list[Pair] = []
     done = 0
     while (left := len(stream)) and done < rows:
-        if transposing and is_tall(left, width) and rows - done > width:
+        if footprint and is_tall(left, width) and rows - done > width:
+            footprint.require(tall_letters=left)
             pieces.append(_narrow_rest(stream, threads))
             break
         depth = next_depth(len(keys), width, rows - done)

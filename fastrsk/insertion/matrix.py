@@ -12,6 +12,7 @@ from fastrsk.insertion.sparse_matrix import shape_of_entries, tableaux_of_entrie
 from fastrsk.kernels.heaviest_chain import extend_chains
 from fastrsk.runtime.memory import require_memory
 from fastrsk.runtime.pool import thread_count
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.matrix import MatrixTableau, MatrixTableauBatch, Origin, totals
 
 _ENTRIES_AT_ONCE = 2**18
@@ -108,7 +109,7 @@ def rsk_matrix_shape(
     found = shapes.shape[-1]
     if rows is None:
         return shapes[..., : np.count_nonzero(np.atleast_2d(shapes).any(axis=0))].copy()
-    require_memory(8 * depth * len(np.atleast_2d(shapes)), f"{depth} rows", "ask for fewer")
+    require_memory(8 * depth * len(np.atleast_2d(shapes)), f"{show(depth)} rows", "ask for fewer")
     padded = np.zeros((*shapes.shape[:-1], depth), shapes.dtype)
     padded[..., :found] = shapes
     return padded

@@ -6,11 +6,12 @@ import numpy as np
 
 from fastrsk.checks.arrays import extremes
 from fastrsk.checks.matrices import Entries, entries_of
-from fastrsk.checks.scalars import as_flag, show
+from fastrsk.checks.scalars import as_choice, as_flag
 from fastrsk.insertion.dense_matrix import matrix_of_tableaux, stack_of_tableaux
 from fastrsk.insertion.sparse_matrix import entries_of_tableaux
 from fastrsk.runtime.memory import require_memory
 from fastrsk.runtime.pool import thread_count
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.base import StraightTableau
 from fastrsk.tableaux.cells import check_order, pack_rows
 from fastrsk.tableaux.matrix import MatrixTableau, MatrixTableauBatch, Origin
@@ -127,8 +128,7 @@ def rsk_matrix_inverse(
     """
     dual = as_flag(dual, "dual")
     thread_count(workers)
-    if form is not None and form not in _FORMS:
-        raise ValueError(f"form must be one of {_FORMS}, not {show(form)}")
+    form = None if form is None else as_choice(form, "form", _FORMS)
     require_both_single_or_batches(not isinstance(P, Batch), not isinstance(Q, Batch))
     if not isinstance(P, Batch):
         return _one(P, Q, dual, form, workers)

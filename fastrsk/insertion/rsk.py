@@ -1,14 +1,17 @@
 """The Robinson-Schensted-Knuth correspondence for words."""
 
+import math
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from fastrsk.checks.arrays import extremes
+from fastrsk.checks.order import as_ordered_words
 from fastrsk.checks.scalars import as_integer
 from fastrsk.checks.words import as_words
 from fastrsk.insertion.first_row import hint_shift
+from fastrsk.insertion.footprint import Footprint
 from fastrsk.insertion.keys import Keys, assign
 from fastrsk.insertion.lanes import LONGEST_IN_16_BITS, lane_type, plan_rsk, suits_counts
 from fastrsk.insertion.long_word import rsk_of_long_word
@@ -19,7 +22,7 @@ from fastrsk.kernels.short_word import rsk_of_short_word
 from fastrsk.kernels.window_bump import DEPTH, TOP, band_room
 from fastrsk.kernels.window_rsk import FEW_LETTERS, TOO_TALL, rsk_by_windows
 from fastrsk.runtime.cpu import LANES_16, VECTOR_BYTES
-from fastrsk.runtime.memory import aligned, require_memory
+from fastrsk.runtime.memory import aligned
 from fastrsk.runtime.pool import Stop, check_stop, run_chunks, run_stoppable, thread_count
 from fastrsk.tableaux.batch import TableauBatch
 from fastrsk.tableaux.packing import join_shapes, narrowed, narrowest
@@ -28,8 +31,6 @@ from fastrsk.tableaux.tableau import Tableau
 SHORT_WORD = 448
 # From this length on, a word is worth a pipeline of its own.
 LONG_WORD = 2**16
-
-WORKING_BYTES_A_LETTER = 48
 
 _Rows = tuple[NDArray[Any], NDArray[Any], NDArray[Any]]
 
@@ -54,7 +55,7 @@ def _by_counts(coding: Keys, rows: int, stop: Stop) -> _Rows:
     return p, q, shapes[:, : np.count_nonzero(shapes.any(axis=0))]
 
 
-def _by_windows(coding: Keys, rows: int, stop: Stop) -> _Rows:
+def _by_windows(coding: Keys, rows: int, footprint: Footprint, stop: Stop) -> _Rows:
     count, n = coding.shape
     keys = coding.encode(np.int32)
     p, q = np.empty((count, n), np.int32), np.empty((count, n), np.int32)
@@ -63,17 +64,17 @@ def _by_windows(coding: Keys, rows: int, stop: Stop) -> _Rows:
     height = rsk_by_windows(keys, hint_shift(coding.largest, n), scratch, p, q, shapes, stop)
     check_stop(stop)
     for k in np.flatnonzero(shapes[:, :1] == TOO_TALL) if n > FEW_LETTERS else ():
-        tall = rsk_of_long_word(keys[k], rows, 1)
+        tall = rsk_of_long_word(keys[k], rows, 1, footprint)
         p[k, : len(tall.p)], q[k, : len(tall.q)], shape = tall.p, tall.q, tall.shape[:rows]
         shapes[k, : len(shape)], height = shape, max(height, len(shape))
     return p, q, shapes[:, :height].copy()
 
 
 def _insert(
-    letters: NDArray[Any], rows: int, workers: int | None, pair: Any = None
+    letters: NDArray[Any], rows: int, footprint: Footprint, pair: Any = None
 ) -> NDArray[np.int64]:
     """The first `rows` parts of each shape. Also fills the two arrays of `pair`, if given."""
-    count, n = letters.shape
+    (count, n), workers = letters.shape, footprint.workers
     rows = min(rows, n)
     in_lanes, cost = plan_rsk(count, n, rows)
 
@@ -88,8 +89,9 @@ def _insert(
         elif in_lanes:
             p, q, shapes = _in_lanes(coding, rows, bool(pair), stop)
         else:
-            p, q, shapes = _by_windows(coding, rows, stop)
+            p, q, shapes = _by_windows(coding, rows, footprint, stop)
         check_stop(stop)
+        footprint.require(rows=shapes.shape[1])
         finish(first, coding, p, q)
         return shapes
 
@@ -98,7 +100,8 @@ def _insert(
         if suits_counts(coding):
             return run_stoppable(lambda stop: together(k, coding, stop), n * (coding.largest + 10))
         keys = run_stoppable(lambda _: coding.encode(np.int32), 30 * n)
-        p, q, shape = rsk_of_long_word(keys[0], rows, threads)
+        p, q, shape = rsk_of_long_word(keys[0], rows, threads, footprint)
+        footprint.require(rows=min(len(shape), rows))
         finish(k, coding, p[None], q[None])
         return shape[None, :rows]
 
@@ -164,13 +167,12 @@ def rsk(words: ArrayLike, *, workers: int | None = None) -> tuple[Any, Any]:
     if single and n <= SHORT_WORD and np.can_cast(letters.dtype, np.int64):
         thread_count(1 if workers is None else workers)
         return _rsk_of_short_word(letters[0])
-    what, instead = f"P and Q of {count} words of {n} letters", "work on slices of the batch"
-    require_memory(2 * count * n + WORKING_BYTES_A_LETTER * n, what, instead)
+    Footprint(count, n, workers, 2 * count * n).require()
     p_type, q_type = _letter_type(letters, workers), narrowest(0, n)
-    each = n * (p_type.itemsize + q_type.itemsize) + 16 * int(n**0.5)
-    require_memory(count * each, what, instead)
+    footprint = Footprint(count, n, workers, count * n * (p_type.itemsize + q_type.itemsize))
+    footprint.require(rows=math.isqrt(n))
     p, q = np.empty((count, n), p_type), np.empty((count, n), q_type)
-    shapes = _insert(letters, n, workers, (p, q))
+    shapes = _insert(letters, n, footprint, (p, q))
     if single:
         shape = tuple(shapes[0].tolist())
         return Tableau._wrap(p[0], shape), Tableau._wrap(q[0], shape)
@@ -184,8 +186,9 @@ def rsk_shape(
 
     Parameters
     ----------
-    words : (n,) or (size, n) array of integers or floats
-        One word, or a word a row.
+    words : (n,) or (size, n) array_like
+        One word, or a word a row. Letters are anything ordered, as for `lis`: numbers, dates, an
+        ordered categorical, or text that is not numerals.
     rows : int, optional
         Find only the first `rows` rows, at only their cost.
     workers : int, optional
@@ -204,12 +207,12 @@ def rsk_shape(
     array([[1, 1],
            [3, 0]])
     """
-    letters, single = as_words(words, floats=True)
+    letters, single = as_ordered_words(words)
     count, n = letters.shape
     rows = None if rows is None else as_integer(rows, "rows")
-    size = 8 * count * (2 * int(n**0.5) if rows is None else rows) + WORKING_BYTES_A_LETTER * n
-    require_memory(size, f"the shapes of {count} words", "ask for fewer rows or fewer words")
-    shapes = _insert(letters, n if rows is None else rows, workers)
+    footprint = Footprint(count, n, workers, 8 * count * (rows or 0))
+    footprint.require(rows=math.isqrt(n) if rows is None else 0)
+    shapes = _insert(letters, n if rows is None else rows, footprint)
     if rows is not None:
         shapes = np.pad(shapes, ((0, 0), (0, rows - shapes.shape[1])))
     return shapes[0] if single else shapes

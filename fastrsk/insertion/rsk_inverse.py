@@ -6,11 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.checks.arrays import extremes
+from fastrsk.insertion.footprint import Footprint
 from fastrsk.insertion.keys import Keys
 from fastrsk.insertion.lanes import LONGEST_IN_16_BITS, lane_type, plan_rsk, suits_counts
 from fastrsk.insertion.long_pair import first_tall_row, word_of_long_pair
 from fastrsk.insertion.long_word import Pair
-from fastrsk.insertion.rsk import LONG_WORD, WORKING_BYTES_A_LETTER
+from fastrsk.insertion.rsk import LONG_WORD
 from fastrsk.kernels.counted_rsk import unbump_by_counts
 from fastrsk.kernels.fillings import first_repeating
 from fastrsk.kernels.lane_bump import PASS
@@ -19,7 +20,7 @@ from fastrsk.kernels.window_bump import DEPTH, TOP, band_room
 from fastrsk.kernels.window_rsk import FEW_LETTERS
 from fastrsk.kernels.window_unbump import PLANES, unbump_by_windows
 from fastrsk.runtime.cpu import LANES_16, VECTOR_BYTES
-from fastrsk.runtime.memory import aligned, require_memory
+from fastrsk.runtime.memory import aligned
 from fastrsk.runtime.pool import Stop, check_stop, run_chunks, run_stoppable, thread_count
 from fastrsk.tableaux.pairs import as_pair, refuse_not_standard
 
@@ -30,9 +31,11 @@ _LIMIT = TOP - 1
 class _Unbumping:
     """Writes the words of some pairs of one shape to `words`, a range of samples at a time."""
 
-    def __init__(self, P: Any, Q: Any, single: bool, words: NDArray[Any]) -> None:
+    def __init__(
+        self, P: Any, Q: Any, single: bool, words: NDArray[Any], footprint: Footprint
+    ) -> None:
         self._p, self._q, self._single, self._words = P, Q, single, words
-        self._n = words.shape[1]
+        self._n, self._footprint = words.shape[1], footprint
 
     def _refuse(self) -> NoReturn:
         refuse_not_standard(self._q, "Q", self._single)
@@ -83,10 +86,12 @@ class _Unbumping:
         if suits_counts(coding):
             cost = self._n * (coding.largest + 10)
             return run_stoppable(lambda stop: self._word_by_word(which, coding, stop), cost)
+        shape = np.trim_zeros(self._p._shapes[k], "b")
+        self._footprint.require(tall_letters=int(shape[first_tall_row(shape) :].sum()))
         p, q = run_stoppable(
             lambda _: (coding.encode(np.int32), self._distinct_labels(which)), 30 * self._n
         )
-        keys = word_of_long_pair(Pair(p[0], q[0], np.trim_zeros(self._p._shapes[k], "b")), workers)
+        keys = word_of_long_pair(Pair(p[0], q[0], shape), workers)
         coding.decode(keys[None], self._words[which])
 
     def by_windows(self, first: int, last: int, stop: Stop) -> None:
@@ -120,11 +125,11 @@ def rsk_inverse(P: Any, Q: Any, *, workers: int | None = None) -> NDArray[Any]:
     """
     P, Q, single, n = as_pair(P, Q)
     count = len(P)
-    size = 8 * count * n + (WORKING_BYTES_A_LETTER + 4 * PLANES) * n
-    require_memory(size, f"{count} words of {n} letters", "work on slices of the batches")
+    footprint = Footprint(count, n, workers, 8 * count * n, extra=4 * PLANES)
+    footprint.require()
     huge = P._entries.dtype == np.uint64 and extremes(P._entries)[1] >= 2**63
     words = np.empty((count, n), np.uint64 if huge else np.int64)
-    job = _Unbumping(P, Q, single, words)
+    job = _Unbumping(P, Q, single, words, footprint)
     in_lanes, cost = plan_rsk(count, n, n)
     if n >= LONG_WORD and count < thread_count(workers):
         for k in range(count):

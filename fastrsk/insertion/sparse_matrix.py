@@ -5,7 +5,7 @@ small, and insertion of runs if they are large.
 """
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,19 +24,44 @@ from fastrsk.tableaux.tableau import Tableau
 
 # The longest word that is worth making of entries that are more than 2 on average.
 _LONGEST_EXPANSION = 10**7
+_NANOSECONDS_A_RUN = 10.0
+# In nanoseconds. No change of method is worth it for less.
+_PATIENCE = 10**7
 
 
-def choose_method(m: int, n: int, depth: int, runs: int, cells: int, dual: bool) -> str:
-    """By rough nanoseconds."""
-    costs = (
-        {}
-        if dual
-        else {"runs": 10.0 * runs * min(depth, math.isqrt(runs)) * min(cells // runs, 30)}
-    )
-    if dual or cells <= max(2 * runs, _LONGEST_EXPANSION):
-        costs["word"] = cells * (50 + min(depth, math.isqrt(cells)))
-    if 32 * (m * n + (m + n) * depth) < memory_limit():
-        costs["dense"] = m * n * (2 + depth / 20) + (m + n) * depth
+class Problem(NamedTuple):
+    """The first `depth` rows for an m x n matrix whose `runs` entries add up to `cells`."""
+
+    m: int
+    n: int
+    depth: int
+    runs: int
+    cells: int
+    dual: bool
+
+    @classmethod
+    def of(cls, entries: Entries, depth: int, dual: bool) -> "Problem":
+        m, n = entries.shape
+        depth = min(depth, m if dual else min(m, n))
+        return cls(m, n, depth, len(entries.values), int(entries.values.sum()), dual)
+
+    def known_costs(self) -> dict[str, float]:
+        """Rough nanoseconds of the methods that fit, and cost the same wherever the entries lie."""
+        m, n, depth, runs, cells, dual = self
+        costs: dict[str, float] = {}
+        if dual or cells <= max(2 * runs, _LONGEST_EXPANSION):
+            costs["word"] = cells * (50 + min(depth, math.isqrt(cells)))
+        if 32 * (m * n + (m + n) * depth) < memory_limit():
+            costs["dense"] = m * n * (2 + depth / 20) + (m + n) * depth
+        return costs
+
+
+def choose_method(problem: Problem) -> str:
+    """Insertion of runs is reckoned as for entries in random places."""
+    costs, runs = problem.known_costs(), problem.runs
+    if not problem.dual:
+        steps = runs * min(problem.depth, math.isqrt(runs)) * min(problem.cells // runs, 30)
+        costs = {"runs": _NANOSECONDS_A_RUN * steps} | costs
     return min(costs, key=costs.__getitem__)
 
 
@@ -93,18 +118,18 @@ def _compact(entries: Entries) -> tuple[Entries, NDArray[np.int64], NDArray[np.i
     return Entries(rows, columns, entries.values, (len(labels), len(letters))), labels, letters
 
 
-def _plan(entries: Entries, depth: int, dual: bool) -> tuple[str, int]:
-    m, n = entries.shape
-    depth = min(depth, m if dual else min(m, n))
-    return choose_method(m, n, depth, len(entries.values), int(entries.values.sum()), dual), depth
-
-
 def _tableaux(entries: Entries, depth: int, dual: bool, workers: int | None) -> tuple[Runs, Runs]:
-    method, depth = _plan(entries, depth, dual)
+    problem = Problem.of(entries, depth, dual)
+    method, depth = choose_method(problem), problem.depth
+    if method == "runs":
+        # On a tall shape the runs splinter, and they are given up once another way would be done.
+        costs = problem.known_costs()
+        most_runs = (min(costs.values(), default=math.inf) + _PATIENCE) / _NANOSECONDS_A_RUN
+        if pair := tableaux_by_runs(entries, depth, most_runs):
+            return pair
+        method = min(costs, key=costs.__getitem__)
     if method == "word":
         return _tableaux_by_word(entries, dual, workers)
-    if method == "runs":
-        return tableaux_by_runs(entries, depth)
     matrix = _counts_of(entries[:3], entries.shape)
     p, q = tableaux_of_matrix(matrix, int(entries.values.max()), depth, dual, workers)
     return _runs_of(p), _runs_of(q)
@@ -125,9 +150,9 @@ def shape_of_entries(
     if not len(entries.values) or not depth:
         return ()
     compact = _compact(entries)[0]
-    method, depth = _plan(compact, depth, dual)
-    if method == "word":
-        return trimmed(rsk_shape(_word(compact, dual)[0], rows=depth, workers=workers))
+    problem = Problem.of(compact, depth, dual)
+    if choose_method(problem) == "word":
+        return trimmed(rsk_shape(_word(compact, dual)[0], rows=problem.depth, workers=workers))
     rows, _, lengths = _tableaux(compact, depth, dual, workers)[0]
     return trimmed(np.add.reduceat(lengths, np.flatnonzero(np.diff(rows, prepend=-1))))
 
@@ -141,7 +166,7 @@ def entries_of_tableaux(
     (letters, columns), (labels, times) = (np.unique(T[1], return_inverse=True) for T in (P, Q))
     P, Q = (P[0], columns, summable(P[2])), (Q[0], times, summable(Q[2]))
     m, n, depth = len(labels), len(letters), len(rows)
-    method = choose_method(m, n, depth, len(columns), sum(rows), dual)
+    method = choose_method(Problem(m, n, depth, len(columns), sum(rows), dual))
     if method == "word":
         found = _entries_by_word(P, Q, rows, (m, n), dual, workers)
     elif method == "runs":

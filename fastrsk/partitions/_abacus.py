@@ -12,12 +12,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.scalars import as_integer, show
+from fastrsk.checks.scalars import as_integer
+from fastrsk.checks.sequences import as_items
 from fastrsk.checks.shapes import as_shape, as_shapes, is_batch_of_shapes
 from fastrsk.kernels.abacus import slide_beads
 from fastrsk.partitions._lattice import Shape
 from fastrsk.runtime.memory import require_memory
 from fastrsk.runtime.pool import Stop, run_chunks
+from fastrsk.runtime.values import show
 
 
 def beads(shape: Sequence[int], rows: int = 0) -> list[int]:
@@ -118,7 +120,8 @@ def from_core_quotient(core: ArrayLike, quotient: Sequence[ArrayLike]) -> Shape:
     (7, 4, 4, 4, 2, 2, 1)
     """
     inner = as_shape(core, "core")
-    shapes = [as_shape(shape, f"quotient[{e}]") for e, shape in enumerate(quotient)]
+    given = as_items(quotient, "quotient", "a sequence of shapes")
+    shapes = [as_shape(shape, f"quotient[{e}]") for e, shape in enumerate(given)]
     k = as_integer(len(shapes), "the number of shapes in quotient", least=1)
     if any(place != stop for place, stop in _slide(inner, k)):
         raise ValueError(f"core is {show(inner)}, which is not a {k}-core")

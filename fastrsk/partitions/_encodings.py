@@ -6,18 +6,20 @@ from collections.abc import Mapping
 
 from numpy.typing import ArrayLike
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
-from fastrsk.checks.scalars import as_integer, show
+from fastrsk.checks.arrays import as_numbers
+from fastrsk.checks.places import refuse_first
+from fastrsk.checks.scalars import as_integer
 from fastrsk.checks.shapes import as_shape
 from fastrsk.partitions._lattice import Shape
 from fastrsk.runtime.memory import require_memory
+from fastrsk.runtime.values import show
 
 
 def maya_diagram(shape: ArrayLike) -> tuple[int, ...]:
     """The rim from the bottom left, with 0 for a step right and 1 for a step up.
 
     The endless 1s before it and 0s after it are left out. The main diagonal crosses it after as
-    many steps as the shape has rows.
+    many steps as the shape has rows. The bits are the opposite of SageMath's `zero_one_sequence`.
 
     >>> maya_diagram((3, 1))
     (0, 1, 0, 0, 1)
@@ -55,7 +57,9 @@ def from_fairy_sequence(cells: Mapping[int, int]) -> Shape:
         raise TypeError(f"cells must map diagonals to numbers of cells, not {show(cells)}")
     counts = Counter(
         {
-            as_integer(d, "a diagonal", least=None): as_integer(n, f"cells[{d}]")
+            as_integer(d, "a diagonal", least=-(2**63), most=2**63): as_integer(
+                n, f"cells[{show(d)}]", most=2**63
+            )
             for d, n in cells.items()
         }
     )

@@ -8,10 +8,11 @@ from numpy.typing import ArrayLike
 
 from fastrsk.checks.scalars import as_integer
 from fastrsk.checks.shapes import as_shape
-from fastrsk.partitions._lattice import Shape, conjugate, conjugate_of
+from fastrsk.partitions._lattice import Shape, conjugate, conjugate_of, require_parts
 
 LARGEST_COUNTED = 10**5
 LARGEST_DECOMPOSED = 5000
+_FEW_PARTS = 1000
 
 
 def of_size(n: int, *, rows: int | None = None, columns: int | None = None) -> Iterator[Shape]:
@@ -29,6 +30,8 @@ def _partitions(n: int, rows: int, largest: int) -> Iterator[Shape]:
     parts: list[int] = []
     while n <= (rows - len(parts)) * largest:
         whole, rest = divmod(n, largest or 1)
+        if whole > _FEW_PARTS:
+            require_parts(len(parts) + whole)
         parts += [largest] * whole + [rest] * bool(rest)
         yield tuple(parts)
         n = 0
@@ -75,7 +78,9 @@ def add_horizontal_strip(shape: ArrayLike, size: int) -> Iterator[Shape]:
 
 def add_vertical_strip(shape: ArrayLike, size: int) -> Iterator[Shape]:
     """The shapes with `size` more cells, no two in a row."""
-    return map(conjugate_of, with_horizontal_strips(conjugate(shape), as_integer(size, "size")))
+    columns, size = conjugate(shape), as_integer(size, "size")
+    require_parts(max(columns, default=0) + size)
+    return map(conjugate_of, with_horizontal_strips(columns, size))
 
 
 def count(n: int) -> int:

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from fastrsk.checks.shapes import as_shape
 from fastrsk.runtime.memory import require_memory
+from fastrsk.runtime.values import show
 
 Shape: TypeAlias = tuple[int, ...]
 Cell: TypeAlias = tuple[int, int]
@@ -17,10 +18,18 @@ def _side_by_side(left: Shape, right: Shape) -> list[tuple[int, int]]:
     return list(itertools.zip_longest(left, right, fillvalue=0))
 
 
+def require_parts(count: int) -> None:
+    """Refuse a partition of so many parts that a list and a tuple of them would not fit."""
+    require_memory(24 * count, f"a partition of {show(count)} parts", "work with its conjugate")
+
+
 def conjugate_of(shape: Shape) -> Shape:
     """Of a shape that is already checked."""
-    widths = map(operator.sub, shape, (*shape[1:], 0))
-    return tuple(i for i, width in reversed(list(enumerate(widths, 1))) for _ in range(width))
+    require_parts(max(shape, default=0))
+    widths, heights = list(map(operator.sub, shape, (*shape[1:], 0))), []
+    for height in range(len(shape), 0, -1):
+        heights += [height] * widths[height - 1]
+    return tuple(heights)
 
 
 def conjugate(shape: ArrayLike) -> Shape:
@@ -29,9 +38,7 @@ def conjugate(shape: ArrayLike) -> Shape:
     >>> conjugate((3, 1))
     (2, 1, 1)
     """
-    parts = as_shape(shape)
-    require_memory(16 * max(parts, default=0), "the conjugate", "work with the shape itself")
-    return conjugate_of(parts)
+    return conjugate_of(as_shape(shape))
 
 
 def corners(shape: ArrayLike) -> list[Cell]:
@@ -99,5 +106,5 @@ def as_skew_shape(shape: ArrayLike, inner: ArrayLike) -> tuple[Shape, Shape]:
     outer, hole = as_shape(shape), as_shape(inner, "inner")
     for i, (a, b) in enumerate(_side_by_side(outer, hole)):
         if b > a:
-            raise ValueError(f"inner has {b} at row {i}, where shape has only {a}")
+            raise ValueError(f"inner has {show(b)} at row {i}, where shape has only {show(a)}")
     return outer, hole + (0,) * (len(outer) - len(hole))

@@ -9,9 +9,9 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from fastrsk.checks.scalars import show
 from fastrsk.partitions._lattice import Cell, as_skew_shape
 from fastrsk.runtime.extras import import_extra
+from fastrsk.runtime.values import show
 
 MOST_COUNTED = 4096
 MOST_REFINED = 676

@@ -3,6 +3,7 @@
 from typing import Any
 
 from fastrsk.runtime.extras import import_extra
+from fastrsk.runtime.values import show
 
 # Told apart also by those who confuse red and green.
 SAMPLE, EXACT, LIMIT, FAINT = "#8fb8de", "#1b2a41", "#d55e00", "#e9eef4"
@@ -13,7 +14,12 @@ def matplotlib(module: str) -> Any:
 
 
 def axes(ax: Any) -> Any:
-    return matplotlib("pyplot").subplots(layout="constrained")[1] if ax is None else ax
+    if ax is None:
+        return matplotlib("pyplot").subplots(layout="constrained")[1]
+    # Wrappers of an Axes, such as those with broken scales, are no subclasses.
+    if not hasattr(ax, "plot") or not hasattr(ax, "set_xlabel") or isinstance(ax, type):
+        raise TypeError(f"ax must be one Matplotlib Axes or None, not {show(ax)}")
+    return ax
 
 
 def as_page(ax: Any, rows: float, columns: float) -> Any:

@@ -5,16 +5,22 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from fastrsk.checks.arrays import refuse_first
+from fastrsk.checks.arrays import as_floats
+from fastrsk.checks.matrices import as_matrix
+from fastrsk.checks.order import as_ordered_words
+from fastrsk.checks.places import refuse_first
 from fastrsk.checks.scalars import as_integer
 from fastrsk.checks.words import as_one_word
 from fastrsk.insertion.lis import lis_indices
 from fastrsk.insertion.matrix import last_passage_path
 from fastrsk.plot._axes import LIMIT, SAMPLE, axes, matplotlib
+from fastrsk.runtime.values import show
 
 
 def lis(word: ArrayLike, *, strict: bool = True, decreasing: bool = False, ax: Any = None) -> Any:
     """A permutation or word as points, with one longest subsequence joined by a line.
+
+    Letters that are not numbers are drawn at heights that keep their order.
 
     Examples
     --------
@@ -22,7 +28,7 @@ def lis(word: ArrayLike, *, strict: bool = True, decreasing: bool = False, ax: A
     array([2, 3, 4])
     """
     chosen = lis_indices(word, strict=strict, decreasing=decreasing)
-    ax, letters = axes(ax), np.asarray(word, np.float64)
+    ax, letters = axes(ax), as_ordered_words(word, "word").letters[0].astype(np.float64)
     size = float(np.clip(120 / (len(letters) + 1) ** 0.5, 0.5, 8))
     ax.plot(letters, "o", color=SAMPLE, markersize=size, mew=0, rasterized=len(letters) > 10**4)
     ax.plot(chosen, letters[chosen], "o-", color=LIMIT, markersize=size, linewidth=1.2)
@@ -51,13 +57,13 @@ def last_passage(a: Any, *, ax: Any = None) -> Any:
         ax.plot(entries.col, entries.row, ".", color=SAMPLE, markersize=2, rasterized=True)
         ax.set(xlim=(-0.5, a.shape[1] - 0.5), ylim=(a.shape[0] - 0.5, -0.5))
     else:
-        weights = np.asarray(a)
+        weights = as_matrix(a, None, False)[0]
         passed = weights[rows, columns]
-        image = ax.imshow(weights.astype(np.float64), cmap="Blues", interpolation="nearest")
+        image = ax.imshow(as_floats(weights, "a"), cmap="Blues", interpolation="nearest")
         ax.figure.colorbar(image, ax=ax, label="weight")
     ax.plot(columns, rows, color=LIMIT, linewidth=1.5)
     ax.set(xlabel="column", ylabel="row")
-    ax.set_title(f"A geodesic: last-passage time {sum(map(int, passed))}", size="medium")
+    ax.set_title(f"A geodesic: last-passage time {show(sum(map(int, passed)))}", size="medium")
     return ax
 
 

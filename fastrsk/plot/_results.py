@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from fastrsk.checks.scalars import as_choice, show
+from fastrsk.checks.scalars import as_choice
 from fastrsk.experiments._report import rebinned
 from fastrsk.experiments._result import Result
 from fastrsk.plot._axes import EXACT, LIMIT, SAMPLE, axes, literal
 from fastrsk.plot._tableaux import colour_cells
+from fastrsk.runtime.values import show
 
 _MOST_BARS = 80
 _LEAST_EXPECTED = 5

@@ -6,16 +6,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from fastrsk.checks.arrays import as_floats
+from fastrsk.checks.places import refuse_first
 from fastrsk.checks.scalars import as_flag
 from fastrsk.checks.shapes import as_shape
 from fastrsk.plot._axes import EXACT, FAINT, LIMIT, SAMPLE, as_page, axes, literal, matplotlib
+from fastrsk.tableaux.base import StraightTableau
 from fastrsk.tableaux.cells import cell_places
+from fastrsk.tableaux.display import Grid
 from fastrsk.tableaux.domino import DominoTableau
 from fastrsk.tableaux.sequence import Batch
 from fastrsk.tableaux.tableau import as_tableau
 from fastrsk.theory._plancherel import limit_shape
 
 MOST_BOXES = 2500
+_LONGEST_ROW = 1e150
 _MOST_PIXELS_A_SIDE = 2000
 
 
@@ -29,7 +34,8 @@ def shape(parts: ArrayLike, *, russian: bool = False, limit: bool = True, ax: An
     >>> shape(fr.sample.plancherel(1000, seed=1), russian=True).get_xlabel()
     'column − row'
     """
-    lengths, russian = np.array(as_shape(parts, "parts"), np.float64), as_flag(russian, "russian")
+    lengths, russian = as_floats(as_shape(parts, "parts"), "parts"), as_flag(russian, "russian")
+    refuse_first(lengths > _LONGEST_ROW, lengths, "parts", ("row",), f"the limit is {_LONGEST_ROW}")
     ax, size = axes(ax), lengths.sum()
 
     def placed(columns: Any, rows: Any) -> tuple[Any, Any]:
@@ -59,7 +65,7 @@ def shape(parts: ArrayLike, *, russian: bool = False, limit: bool = True, ax: An
 def _one_tableau(T: Any) -> Any:
     if isinstance(T, Batch):
         raise TypeError("T must be one tableau, not a batch")
-    return T if hasattr(T, "latex") else as_tableau(T, "T")
+    return T if isinstance(T, StraightTableau | DominoTableau | Grid) else as_tableau(T, "T")
 
 
 def _boxes(T: Any) -> list[tuple[int, int, int, int, str]]:
@@ -135,5 +141,8 @@ def heat_map(T: Any, *, ax: Any = None) -> Any:
         rows, columns = cell_places(T.shape)
         indent = T._kind.indent if hasattr(T, "_kind") else 0
         return colour_cells(axes(ax), rows, columns + indent * rows, T.entries, "entry")
-    entries = np.array([entry for row in T.tolist() for entry in row], np.float64)
+    cells = [entry for row in T.tolist() for entry in row]
+    if any(isinstance(entry, tuple) for entry in cells):
+        raise TypeError("T has a set in each cell, which has no colour; plot.tableau draws it")
+    entries = np.array(cells, np.float64)
     return colour_cells(axes(ax), *cell_places(T.shape), entries, "entry")

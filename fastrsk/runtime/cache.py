@@ -8,6 +8,7 @@ is one file, named by a hash of all that went into it and moved into place whole
 import contextlib
 import functools
 import hashlib
+import importlib.resources
 import os
 import pickle
 import re
@@ -15,31 +16,46 @@ import shutil
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from importlib.resources.abc import Traversable
 from pathlib import Path
 from typing import Any
 
 import llvmlite
 import numba
 import numpy as np
-from numba.core import compiler, config
-from numba.core.caching import NullCache
-from numba.core.serialize import dumps
+from numba import config
 
 from fastrsk.runtime.cpu import VECTOR_BYTES
 
 _PACKAGE = Path(__file__).parent.parent
 _DIGEST_BYTES = hashlib.sha256().digest_size
+_NUMBA_FLAGS = "BOUNDSCHECK", "OPT", "DEBUGINFO_DEFAULT"
 _UNUSED_SECONDS = 30 * 24 * 3600
 
 
-def _fingerprint() -> str:
+def _modules(folder: Traversable) -> Iterator[Traversable]:
+    for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
+        if entry.is_dir() and entry.name != "__pycache__":
+            yield from _modules(entry)
+        elif entry.name.endswith((".py", ".pyc")):
+            yield entry
+
+
+def _fingerprint() -> str | None:
+    """None if the code cannot be read, as in a frozen program. In a zip file it can."""
     versions = sys.version, numba.__version__, llvmlite.__version__, np.__version__
-    flags = config.BOUNDSCHECK, repr(config.OPT), config.DEBUGINFO_DEFAULT, VECTOR_BYTES
-    digest = hashlib.sha256(repr((versions, flags)).encode())
+    flags = [repr(getattr(config, name, None)) for name in _NUMBA_FLAGS]
+    digest = hashlib.sha256(repr((versions, flags, VECTOR_BYTES)).encode())
     for floor in ("runtime", "kernels"):
-        for source in sorted((_PACKAGE / floor).rglob("*.py")):
-            digest.update(source.name.encode() + source.read_bytes())
+        try:
+            modules = _modules(importlib.resources.files("fastrsk") / floor)
+            code = b"".join(module.name.encode() + module.read_bytes() for module in modules)
+        except (OSError, ValueError):
+            return None
+        if not code:
+            return None
+        digest.update(code)
     return digest.hexdigest()[:24]
 
 
@@ -64,8 +80,8 @@ def _remove_unused(root: Path) -> None:
 
 @functools.cache
 def cache_folder() -> Path | None:
-    """The folder for this build's kernels, or None if there is nowhere to keep them."""
-    for root in _roots():
+    """The folder for this build's kernels, or None if they cannot be kept."""
+    for root in _roots() if _FINGERPRINT else ():
         folder = root / f"kernels-{_FINGERPRINT}"
         with contextlib.suppress(OSError):
             folder.mkdir(parents=True, exist_ok=True)
@@ -76,8 +92,14 @@ def cache_folder() -> Path | None:
     return None
 
 
-class KernelCache(NullCache):
-    """Stands in for a Numba dispatcher's cache. Any failure to read or write is only a miss."""
+class KernelCache:
+    """Stands in for a Numba dispatcher's cache.
+
+    Any failure to read or write is only a miss, also the loss of one of the private functions of
+    Numba that this rests on.
+    """
+
+    cache_path = None
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self._name = f"{function.__module__}.{function.__qualname__}"
@@ -88,23 +110,26 @@ class KernelCache(NullCache):
         return folder and folder / f"{self._name}-{variant[:24]}"
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
-        path = self._path(sig, target_context.codegen())
-        try:
+        with contextlib.suppress(Exception):
+            from numba.core.compiler import CompileResult
+
+            path = self._path(sig, target_context.codegen())
             stored = path.read_bytes() if path else b""
-        except OSError:
-            return None
-        checksum, payload = stored[:_DIGEST_BYTES], stored[_DIGEST_BYTES:]
-        if hashlib.sha256(payload).digest() != checksum:
-            return None
-        target_context.refresh()
-        return compiler.CompileResult._rebuild(target_context, *pickle.loads(payload))
+            checksum, payload = stored[:_DIGEST_BYTES], stored[_DIGEST_BYTES:]
+            if hashlib.sha256(payload).digest() == checksum:
+                target_context.refresh()
+                return CompileResult._rebuild(target_context, *pickle.loads(payload))
+        return None
 
     def save_overload(self, sig: Any, cres: Any) -> None:
-        path = self._path(sig, cres.codegen)
-        if path is None or cres.library.has_dynamic_globals:
-            return
-        payload = dumps(cres._reduce())
-        with contextlib.suppress(OSError), tempfile.TemporaryDirectory(dir=path.parent) as scratch:
-            whole = Path(scratch, path.name)
-            whole.write_bytes(hashlib.sha256(payload).digest() + payload)
-            whole.replace(path)
+        with contextlib.suppress(Exception):
+            from numba.core.serialize import dumps
+
+            path = self._path(sig, cres.codegen)
+            if path is None or cres.library.has_dynamic_globals:
+                return
+            payload = dumps(cres._reduce())
+            with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
+                whole = Path(scratch, path.name)
+                whole.write_bytes(hashlib.sha256(payload).digest() + payload)
+                whole.replace(path)

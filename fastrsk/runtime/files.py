@@ -1,16 +1,28 @@
-"""Files that are written whole or not at all, by one process at a time."""
+"""Files that are written whole or not at all, and never over another run's data.
+
+A lock keeps a second run from starting. Shared file systems may have no locks, or locks that hold
+on one node only, so a writer also makes sure that the file is still as it last saw it.
+"""
 
 import contextlib
 import errno
 import hashlib
 import os
+import re
+import secrets
 import shutil
 import sys
+import time
 from collections.abc import Iterator
 from pathlib import Path
 from typing import IO, TypeAlias
 
 FilePath: TypeAlias = str | os.PathLike[str]
+
+_BYTES_COMPARED = 2**20
+# A turn lasts for one comparison and one rename, so one this old was left by a process that died.
+_LONGEST_TURN_SECONDS = 10
+_ABANDONED_DRAFT_SECONDS = 24 * 3600
 
 
 def _beside(path: Path, suffix: str) -> Path:
@@ -36,39 +48,101 @@ def require_writable(path: FilePath) -> Path:
     return real
 
 
-def _try_lock(file: IO[bytes]) -> None:
-    if sys.platform == "win32":
-        import msvcrt
+def _mark(path: Path) -> bytes | None:
+    """What tells one writer's file from another's: its length and both its ends.
 
-        msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
-    else:
-        import fcntl
-
-        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    Times and inodes would not do: scratch files get touched against purges, and inodes are reused.
+    """
+    try:
+        with open(path, "rb") as file:
+            head, size = file.read(_BYTES_COMPARED), file.seek(0, os.SEEK_END)
+            file.seek(max(size - _BYTES_COMPARED, 0))
+            return hashlib.sha256(b"%d %b%b" % (size, head, file.read())).digest()
+    except (FileNotFoundError, PermissionError):
+        return None
 
 
 @contextlib.contextmanager
-def claimed(path: FilePath) -> Iterator[None]:
+def _turn(real: Path) -> Iterator[None]:
+    """One writer at a time: of those who make one folder, only one succeeds on any file system."""
+    folder, patience = _beside(real, "turn"), time.monotonic() + _LONGEST_TURN_SECONDS
+    while time.monotonic() < patience:
+        try:
+            folder.mkdir()
+            break
+        except FileExistsError:
+            time.sleep(0.01)
+    try:
+        yield
+    finally:
+        with contextlib.suppress(OSError):
+            folder.rmdir()
+
+
+class Claim:
+    """A file to be written, and what it held when it was claimed or last written."""
+
+    def __init__(self, path: FilePath) -> None:
+        self.path, self.real = path, require_writable(path)
+        self._seen = self._sent = _mark(self.real)
+
+    def replace_with(self, draft: Path) -> None:
+        mark = _mark(draft)
+        with contextlib.suppress(OSError):
+            shutil.copymode(self.real, draft)
+        with _turn(self.real):
+            # An interrupt may have come between an earlier rename and the note of it.
+            if _mark(self.real) not in (None, self._seen, self._sent):
+                raise _refusal(errno.EAGAIN, self.path, "Another run wrote it meanwhile")
+            self._sent = mark
+            draft.replace(self.real)
+            self._seen = mark
+
+
+def _take_lock(file: IO[bytes], path: FilePath) -> bool:
+    """Whether the file system has locks. One that has none may say so with any error at all."""
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(file.fileno(), msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except OSError as error:
+        if error.errno in (errno.EAGAIN, errno.EWOULDBLOCK, errno.EACCES):
+            raise _refusal(errno.EAGAIN, path, "In use by another run") from None
+        return False
+    return True
+
+
+def _remove_drafts(real: Path, older_than: float) -> None:
+    """Those of killed runs."""
+    ours = re.compile(re.escape(_beside(real, "").name) + r"([0-9a-f]{16}-)?part")
+    with contextlib.suppress(OSError):
+        for name in filter(ours.fullmatch, os.listdir(real.parent)):
+            if not older_than or time.time() - real.with_name(name).stat().st_mtime > older_than:
+                real.with_name(name).unlink()
+
+
+@contextlib.contextmanager
+def claimed(path: FilePath) -> Iterator[Claim]:
     """Keep other writers off a file. The system lifts the lock when a process dies."""
-    lock = _beside(require_writable(path), "lock")
+    real = require_writable(path)
+    lock = _beside(real, "lock")
     while True:
         with open(lock, "ab") as file:
-            try:
-                _try_lock(file)
-            except (BlockingIOError, PermissionError):
-                raise _refusal(errno.EAGAIN, path, "In use by another run") from None
-            except OSError as error:
-                # Some cluster file systems have no locks. Writes are still whole there.
-                if error.errno not in (errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP):
-                    raise
+            locked = _take_lock(file, path)
             # The last holder may have removed this lock file after it was opened here.
             try:
-                if not os.path.samestat(os.fstat(file.fileno()), lock.stat()):
+                if locked and not os.path.samestat(os.fstat(file.fileno()), lock.stat()):
                     continue
             except FileNotFoundError:
                 continue
             try:
-                yield
+                _remove_drafts(real, older_than=0 if locked else _ABANDONED_DRAFT_SECONDS)
+                yield Claim(path)
             finally:
                 with contextlib.suppress(OSError):
                     lock.unlink()
@@ -76,21 +150,27 @@ def claimed(path: FilePath) -> Iterator[None]:
 
 
 @contextlib.contextmanager
-def replacing(path: FilePath) -> Iterator[IO[bytes]]:
-    """A file that takes the place of a `claimed` path once it is whole and on the disk."""
-    real = require_writable(path)
-    draft = _beside(real, "part")
+def replacing(target: Claim | FilePath) -> Iterator[IO[bytes]]:
+    """A file that takes the place of a `claimed` one once it is whole and on the disk.
+
+    A writer that has read the file passes its claim, so that a change since then is noticed.
+    """
+    claim = target if isinstance(target, Claim) else Claim(target)
+    draft = _beside(claim.real, f"{secrets.token_hex(8)}-part")
     try:
-        draft.unlink(missing_ok=True)
         with open(draft, "xb") as file:
             yield file
             file.flush()
             os.fsync(file.fileno())
-        with contextlib.suppress(OSError):
-            shutil.copymode(real, draft)
-        draft.replace(real)
+        claim.replace_with(draft)
     except OSError as error:
-        raise _refusal(error.errno or errno.EIO, path, error.strerror or str(error)) from None
+        reason = error.strerror or str(error)
+        raise _refusal(error.errno or errno.EIO, claim.path, reason) from None
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
+
+
+def write_whole(claim: Claim, data: bytes) -> None:
+    with replacing(claim) as file:
+        file.write(data)

@@ -3,35 +3,27 @@
 import functools
 import math
 import os
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
+from fastrsk.runtime import cgroups
+from fastrsk.runtime.errors import TooLargeError
+
 _CACHE_LINE = 64
-_CGROUP_LIMITS = "/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"
 _ASSUMED_BYTES = 2**40
 _UNITS = "bytes", "kB", "MB", "GB", "TB", "PB", "EB"
 
 
-class TooLargeError(ValueError, MemoryError):
-    """A result that cannot fit in memory."""
-
-
 @functools.cache
 def memory_limit() -> int:
-    """The bytes of the machine, or of the container if that has fewer."""
+    """The bytes of the machine, or of the container or batch job if that has fewer."""
     try:
-        limits = [os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")]
+        machine = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
     except (AttributeError, ValueError, OSError):
-        limits = [_ASSUMED_BYTES]
-    for path in _CGROUP_LIMITS:
-        try:
-            limits.append(int(Path(path).read_text()))
-        except (OSError, ValueError):
-            continue
-    return min(limits)
+        machine = _ASSUMED_BYTES
+    return min([machine, *cgroups.memory_limits()])
 
 
 def _in_units(size: int) -> str:
@@ -45,7 +37,7 @@ def require_memory(size: int, what: str, instead: str) -> None:
     """Refuse `size` bytes for `what` if they cannot fit, and say what to do `instead`."""
     if size > memory_limit():
         raise TooLargeError(
-            f"{what} would take {_in_units(size)}, and this machine has "
+            f"{what} would take {_in_units(size)}, and this process can have "
             f"{_in_units(memory_limit())} of memory; {instead}"
         )
 

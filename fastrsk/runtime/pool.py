@@ -5,7 +5,6 @@ or more pay, and leaves nothing behind for a fork, a nested call or another call
 """
 
 import itertools
-import operator
 import os
 import threading
 from collections.abc import Callable
@@ -13,6 +12,9 @@ from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
+
+from fastrsk.runtime import cgroups
+from fastrsk.runtime.values import exact_index, show
 
 Stop: TypeAlias = NDArray[np.uint8]
 Result = TypeVar("Result")
@@ -22,6 +24,7 @@ _WORTH_A_THREAD = 400_000
 _CHUNK = 4_000_000
 _TOO_LONG_TO_IGNORE_CTRL_C = 30_000_000
 _POLL_SECONDS = 0.05
+_MOST_THREADS = 1024
 
 NEVER_STOP: Stop = np.zeros(1, np.uint8)
 _this_thread = threading.local()
@@ -31,26 +34,32 @@ class _StoppedError(Exception):
     """Unwinds a worker whose caller has given up."""
 
 
-def available_cores() -> int:
+def _visible_cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
+
+
+def available_cores() -> int:
+    """Those that the process may run on, or as many as its quota of processor time keeps busy."""
+    return min([_visible_cores(), *cgroups.core_limits()])
 
 
 def thread_count(workers: int | None) -> int:
     """The number of threads for `workers=`. As in SciPy, -1 is every core and -2 all but one."""
     if workers is None:
         return available_cores()
-    if isinstance(workers, bool) or not hasattr(type(workers), "__index__"):
-        raise TypeError(f"workers must be an integer or None, not {workers!r}")
-    count = operator.index(workers)
-    count += available_cores() + 1 if count < 0 else 0
-    if count <= 0:
+    count = exact_index(workers)
+    if count is None:
+        raise TypeError(f"workers must be an integer or None, not {show(workers)}")
+    if count > 0:
+        return min(count, _MOST_THREADS)
+    if not -_visible_cores() <= count < 0:
         raise ValueError(
-            f"workers must be positive, or from -1 (every core) to -{available_cores()}, "
-            f"but is {workers}"
+            f"workers must be positive, or from -1 (every core) to -{_visible_cores()}, "
+            f"but is {show(count)}"
         )
-    return count
+    return max(available_cores() + 1 + count, 1)
 
 
 def lanes_a_thread(count: int, workers: int | None, vector: int, most: int) -> int:

@@ -1,12 +1,13 @@
 """From a user's seed to the key of a sampler's streams."""
 
 import hashlib
-import operator
 import secrets
 from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
+
+from fastrsk.runtime.values import exact_index, show
 
 STREAM_VERSION = 1
 
@@ -26,11 +27,14 @@ def as_seed_sequence(seed: Seed) -> np.random.SeedSequence:
         return np.random.SeedSequence()
     if isinstance(seed, np.random.Generator):
         return np.random.SeedSequence(int.from_bytes(seed.bytes(16), "little"))
-    if isinstance(seed, bool) or not hasattr(type(seed), "__index__") or np.ndim(seed):
-        raise TypeError(f"seed must be an int, a SeedSequence, a Generator or None, not {seed!r}")
-    if seed < 0:
-        raise ValueError(f"seed must not be negative, but is {seed}")
-    return np.random.SeedSequence(operator.index(seed))
+    entropy = exact_index(seed)
+    if entropy is None:
+        raise TypeError(
+            f"seed must be an int, a SeedSequence, a Generator or None, not {show(seed)}"
+        )
+    if entropy < 0:
+        raise ValueError(f"seed must not be negative, but is {show(entropy)}")
+    return np.random.SeedSequence(entropy)
 
 
 def stream_key(sequence: np.random.SeedSequence, purpose: str) -> NDArray[np.uint32]:

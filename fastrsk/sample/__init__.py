@@ -10,9 +10,13 @@ start : int
     The number of the first sample. Sample k depends on the seed, k and the parameters alone.
 workers : int, optional
     Threads to use; by default, every core.
+
+One seed gives correlated samples at different parameters of one sampler, such as n = 30 and 31. For
+independent ones use different seeds. `from_numpy` makes a sampler of your own.
 """
 
 from fastrsk.sample._family import shifted_plancherel, sorting_networks
+from fastrsk.sample._from_numpy import from_numpy
 from fastrsk.sample._lis import lis
 from fastrsk.sample._permutations import (
     involutions,
@@ -27,6 +31,7 @@ from fastrsk.sample._semistandard import semistandard_tableaux
 
 __all__ = [
     "domino_shapes",
+    "from_numpy",
     "involutions",
     "last_passage",
     "lis",

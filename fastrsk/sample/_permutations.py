@@ -14,17 +14,21 @@ from fastrsk.kernels.random_letters import draw_letters
 from fastrsk.kernels.shuffle import pair_off, shuffle
 from fastrsk.runtime.pool import Stop, run_chunks
 from fastrsk.runtime.seeds import Seed
+from fastrsk.runtime.values import show
 from fastrsk.walks.hook_walk import walk
 
 
 def _new_words(n: int, dtype: DTypeLike, least: int, most: int, draws: Draws) -> NDArray[Any]:
     """Room for words, in the type that the user asks for if that holds the letters."""
-    wanted: np.dtype[Any] = np.dtype(dtype)
+    try:
+        wanted: np.dtype[Any] = np.dtype(dtype)
+    except (TypeError, ValueError, SyntaxError, RecursionError):
+        raise TypeError(f"dtype must be an integer type, not {show(dtype)}") from None
     if wanted.kind not in "iu" or not wanted.isnative:
         raise TypeError(f"dtype must be a native integer type, not {wanted}")
     if least < np.iinfo(wanted).min or most > np.iinfo(wanted).max:
-        raise ValueError(f"dtype {wanted} cannot hold the letters {least} to {most}")
-    draws.require_memory(n * wanted.itemsize, f"words of {n} letters")
+        raise ValueError(f"dtype {wanted} cannot hold the letters {show(least)} to {show(most)}")
+    draws.require_memory(n * wanted.itemsize, f"words of {show(n)} letters")
     return np.empty((draws.number, as_integer(n, "n", most=LONGEST_WORD)), wanted)
 
 

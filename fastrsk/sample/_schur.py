@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
+from fastrsk.checks.arrays import as_floats
 from fastrsk.checks.draws import Draws, Size, as_draws
+from fastrsk.checks.places import refuse_first
 from fastrsk.checks.scalars import as_flag, as_integer
 from fastrsk.kernels.random_weights import logarithms, shapes_of_weights
 from fastrsk.runtime.cpu import LANES_32
@@ -20,9 +21,9 @@ MOST_LINES = 10**8
 
 
 def _parameters(given: ArrayLike, name: str) -> NDArray[np.float64]:
-    values = as_numbers(given, name, ("position",), floats=True).astype(np.float64)
+    values = as_floats(given, name, ("position",), least_axes=1)
     rule = "parameters must be finite and not negative"
-    refuse_first((values < 0) | np.isinf(values), values, name, ("position",), rule)
+    refuse_first((values < 0) | ~np.isfinite(values), values, name, ("position",), rule)
     if len(values) > MOST_LINES:
         raise ValueError(f"{name} has {len(values)} parameters; the limit is {MOST_LINES}")
     return values

@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.checks.arrays import extremes
-from fastrsk.checks.scalars import as_integer, show
+from fastrsk.checks.scalars import as_integer
 from fastrsk.runtime.memory import require_memory
+from fastrsk.runtime.values import show
 from fastrsk.tableaux import display
 
 # The row, letter and length of each run of equal letters, row by row from left to right.
@@ -69,7 +70,9 @@ class StraightTableau(abc.ABC):
         if len(rows) and low < 1:
             raise ValueError(f"a Gelfand-Tsetlin pattern counts letters from 1, but there is {low}")
         n = high if letters is None else as_integer(letters, "letters", least=high)
-        require_memory(n * n * 12, f"a pattern of {n} letters", "shape and weight are smaller")
+        require_memory(
+            n * n * 12, f"a pattern of {show(n)} letters", "shape and weight are smaller"
+        )
         counts = np.zeros((n, n), np.int64 if self.size < 2**63 else object)
         counts[entries - 1, rows] = lengths
         shapes = np.cumsum(counts, axis=0)

@@ -7,6 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from fastrsk.checks.arrays import as_numbers, extremes
+from fastrsk.checks.conversion import require_room
+from fastrsk.checks.sequences import as_items, depth, is_iterable, length_of
 from fastrsk.checks.shapes import as_shapes
 from fastrsk.tableaux import bulk
 from fastrsk.tableaux.cells import check_order
@@ -59,8 +61,8 @@ class TableauBatch(Batch[Tableau]):
     __slots__ = ("_entries", "_shapes")
 
     def __init__(self, entries: ArrayLike, shapes: ArrayLike) -> None:
-        self._entries = narrowed(as_numbers(entries, "entries", ("sample", "cell"), least_axes=2))
-        self._shapes = as_shapes(shapes)[0]
+        given = as_numbers(entries, "entries", ("sample", "cell"), least_axes=2, bytes_each=4)
+        self._entries, self._shapes = narrowed(given), as_shapes(shapes)[0]
         _check_samples(self._entries, self._shapes)
 
     @classmethod
@@ -133,12 +135,15 @@ class TableauBatch(Batch[Tableau]):
 
 
 def pack_tableaux(tableaux: Iterable[Any], name: str) -> TableauBatch:
-    items = [as_tableau(rows, f"sample {k} of {name}") for k, rows in enumerate(tableaux)]
+    given = as_items(tableaux, name, "a sequence of tableaux", any_order=True)
+    items = [as_tableau(rows, f"sample {k} of {name}") for k, rows in enumerate(given)]
     bounds = [bound for item in items for bound in extremes(item._entries)] or [0]
     dtype = narrowest(min(bounds), max(bounds))
     if dtype.hasobject:
         raise ValueError(f"{name} has {min(bounds)} and {max(bounds)}: no 64-bit type holds both")
-    entries = np.zeros((len(items), max((item.size for item in items), default=0)), dtype)
+    sides = len(items), max((item.size for item in items), default=0)
+    require_room(sides, dtype.itemsize, name)
+    entries = np.zeros(sides, dtype)
     for line, item in zip(entries, items):
         line[: item.size] = item._entries
     shapes = join_shapes([np.array([item.shape], np.int64) for item in items])
@@ -147,14 +152,15 @@ def pack_tableaux(tableaux: Iterable[Any], name: str) -> TableauBatch:
 
 def lists_tableaux(value: Any) -> bool:
     """Whether a list holds tableaux, and not the rows of one."""
-    if not isinstance(value, list | tuple | np.ndarray):
+    if isinstance(value, np.ndarray) and not value.dtype.hasobject:
+        return value.ndim > 2 and all(value.shape[:2])
+    if not isinstance(value, list | tuple | np.ndarray) or not is_iterable(value):
         return False
-    for item in value:
+    for item in as_items(value, "a tableau", "a list"):
         if hasattr(item, "latex"):
             return True
-        if isinstance(item, Iterable) and not isinstance(item, str):
-            for inner in item:
-                return isinstance(inner, Iterable) and not isinstance(inner, str)
+        if is_iterable(item) and length_of(item) != 0:
+            return depth(item) > 1
     return False
 
 

@@ -1,30 +1,31 @@
 """Fillings of a Young diagram, with their rows end to end."""
 
 import itertools
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Mapping, Set
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.checks.arrays import as_numbers
-from fastrsk.checks.scalars import show
+from fastrsk.checks.sequences import as_items, is_iterable, length_of
+from fastrsk.runtime.memory import require_memory
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.packing import narrowed
 
-
-def _in_order(items: Any) -> bool:
-    return isinstance(items, Iterable) and not isinstance(items, str | bytes | Mapping | Set)
+# The lists, and the arrays that `check_order` compares.
+_BYTES_A_CELL = 80
 
 
 def as_lines(rows: Any, name: str) -> list[list[Any]]:
     """Lists whose lengths are a partition."""
-    if not _in_order(rows):
-        raise TypeError(f"{name} must be a tableau or a list of rows, not {show(rows)}")
-    lines = []
-    for i, row in enumerate(rows):
-        if not _in_order(row):
+    lines, cells = [], 0
+    for i, row in enumerate(as_items(rows, name, "a tableau or a list of rows")):
+        if not is_iterable(row) or isinstance(row, Mapping | Set):
             raise TypeError(f"{name} has {show(row)} as row {i}: a row is a list of entries")
-        lines.append(list(row))
+        cells += length_of(row) or 0
+        require_memory(_BYTES_A_CELL * cells, name, "pass a smaller tableau")
+        lines.append(list(row) if type(row) is list else as_items(row, name, "a list of rows"))
         if i and len(lines[i]) > len(lines[i - 1]):
             raise ValueError(
                 f"{name} has a cell at row {i}, column {len(lines[i - 1])} with none above it: "

@@ -4,8 +4,8 @@ import itertools
 from bisect import bisect_right
 from collections.abc import Sequence
 
-from fastrsk.checks.scalars import show
 from fastrsk.runtime.memory import require_memory
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.base import LIST_BYTES_PER_CELL
 from fastrsk.tableaux.rows import Rows, grow_to
 

@@ -7,8 +7,10 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.checks.arrays import as_numbers, refuse_first
+from fastrsk.checks.arrays import as_numbers
+from fastrsk.checks.places import refuse_first
 from fastrsk.checks.scalars import as_integer
+from fastrsk.checks.sequences import as_items
 from fastrsk.runtime.memory import require_memory
 from fastrsk.tableaux import display, domino_display
 from fastrsk.tableaux.base import LIST_BYTES_PER_CELL
@@ -94,7 +96,8 @@ class DominoTableau:
         False
         """
         core = as_integer(core, "core", most=LARGEST_CORE)
-        items = as_numbers(list(dominoes) or np.empty((0, 4)), "dominoes", _AXES, least_axes=2)
+        given = as_items(dominoes, "dominoes", "a sequence of dominoes", any_order=True)
+        items = as_numbers(given or np.empty((0, 4)), "dominoes", _AXES, least_axes=2)
         if items.shape[1] != 4:
             raise ValueError("dominoes must each be (label, row, column, vertical)")
         reach = core + 2 * len(items)

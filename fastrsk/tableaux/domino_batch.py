@@ -6,6 +6,7 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from fastrsk.checks.sequences import as_items
 from fastrsk.tableaux.batch import lists_tableaux
 from fastrsk.tableaux.domino import DominoTableau, as_semistandard_domino_tableau
 from fastrsk.tableaux.domino_tiles import spread_over_cells
@@ -79,9 +80,11 @@ class DominoTableauBatch(MadeByFastrsk, Batch[DominoTableau]):
 
 
 def _pack(tableaux: Iterable[Any], name: str, single: bool = False) -> DominoTableauBatch:
+    what = "a sequence of domino tableaux"
+    given = tableaux if single else as_items(tableaux, name, what, any_order=True)
     items = [
         as_semistandard_domino_tableau(rows, name if single else f"sample {k} of {name}")
-        for k, rows in enumerate(tableaux)
+        for k, rows in enumerate(given)
     ]
     kinds = [(item.core, len(item._labels)) for item in items] or [(0, 0)]
     for k, kind in enumerate(kinds):

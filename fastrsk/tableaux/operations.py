@@ -111,6 +111,8 @@ class TableauOperations(StraightTableau):
     def descents(self) -> list[int]:
         """The k for which k + 1 is in a lower row than k, after `standardize`.
 
+        It is SageMath's `standard_descents`, and not its `descents`.
+
         >>> fr.Tableau([[1, 3], [2, 4]]).descents()
         [1, 3]
         """

@@ -4,7 +4,7 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from fastrsk.checks.scalars import show
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.batch import TableauBatch, as_batch
 from fastrsk.tableaux.cells import cell_places
 from fastrsk.tableaux.packing import join_shapes, trimmed

@@ -8,7 +8,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
-from fastrsk.checks.scalars import show
+from fastrsk.runtime.values import show
 
 Rows: TypeAlias = list[list[Any]]
 Cell: TypeAlias = tuple[int, int]

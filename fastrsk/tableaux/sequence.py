@@ -8,8 +8,9 @@ from typing import Any, Generic, Self, TypeVar, overload
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.checks.scalars import show
+from fastrsk.checks.indices import as_selection
 from fastrsk.runtime.memory import require_memory
+from fastrsk.runtime.values import show
 from fastrsk.tableaux.base import LIST_BYTES_PER_CELL
 
 Item = TypeVar("Item")
@@ -40,15 +41,8 @@ class Batch(abc.ABC, Generic[Item]):
     def __getitem__(self, index: slice | list[int] | NDArray[Any]) -> Self: ...
 
     def __getitem__(self, index: Any) -> Any:
-        if isinstance(index, slice):
-            return self._take(index)
-        if isinstance(index, list | np.ndarray) and np.ndim(index) == 1:
-            return self._take(np.arange(len(self))[index])
-        if not hasattr(type(index), "__index__"):
-            raise TypeError(f"a batch takes an integer, a slice or a list, not {show(index)}")
-        if not -len(self) <= index < len(self):
-            raise IndexError(f"sample {index} is not in a batch of {len(self)}")
-        return self._item(operator.index(index) % len(self))
+        which = as_selection(index, len(self), "sample")
+        return self._item(which) if isinstance(which, int) else self._take(which)
 
     def __iter__(self) -> Iterator[Item]:
         return map(self._item, range(len(self)))
@@ -57,7 +51,7 @@ class Batch(abc.ABC, Generic[Item]):
         """Every sample as nested lists."""
         cells = self._cell_count()
         instead = "iterate over the batch, or use its arrays"
-        require_memory(cells * LIST_BYTES_PER_CELL, f"lists of {cells} cells", instead)
+        require_memory(cells * LIST_BYTES_PER_CELL, f"lists of {show(cells)} cells", instead)
         samples: Iterator[Any] = iter(self)
         return [sample.tolist() for sample in samples]
 

@@ -7,8 +7,9 @@ from typing import Any, Self
 from numpy.typing import NDArray
 
 from fastrsk.checks.arrays import as_numbers
-from fastrsk.checks.scalars import as_integer, show
+from fastrsk.checks.scalars import as_integer
 from fastrsk.checks.shapes import as_cell
+from fastrsk.runtime.values import show
 from fastrsk.tableaux import display
 from fastrsk.tableaux import rows as steps
 from fastrsk.tableaux.cells import as_lines

@@ -7,6 +7,8 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from fastrsk.checks.indices import as_index, as_selection
+from fastrsk.checks.sequences import as_items
 from fastrsk.checks.shapes import as_shape
 from fastrsk.tableaux.base import Runs, StraightTableau
 from fastrsk.tableaux.cells import cell_places, check_order, pack_rows
@@ -46,7 +48,8 @@ class Tableau(TableauOperations):
         >>> Tableau.from_chain([(), (2,), (2, 1)])
         Tableau([[1, 1], [2]])
         """
-        return cls(rows_of_chain([as_shape(shape, "each shape") for shape in shapes], "shapes"))
+        given = as_items(shapes, "shapes", "a sequence of shapes", any_order=True)
+        return cls(rows_of_chain([as_shape(shape, "each shape") for shape in given], "shapes"))
 
     @classmethod
     def from_gelfand_tsetlin(cls, pattern: Iterable[ArrayLike]) -> Self:
@@ -55,7 +58,8 @@ class Tableau(TableauOperations):
         >>> Tableau.from_gelfand_tsetlin([[2, 1], [2]])
         Tableau([[1, 1], [2]])
         """
-        shapes = [as_shape(line, f"line {k} of pattern") for k, line in enumerate(pattern)]
+        lines = as_items(pattern, "pattern", "a sequence of shapes")
+        shapes = [as_shape(line, f"line {k} of pattern") for k, line in enumerate(lines)]
         return cls(rows_of_chain([(), *reversed(shapes)], "pattern"))
 
     @property
@@ -90,11 +94,12 @@ class Tableau(TableauOperations):
         """`T[i]` is a row and `T[i, j]` an entry, both counted from 0."""
         if isinstance(index, slice):
             return tuple(self)[index]
-        i, j = index if isinstance(index, tuple) else (index, slice(None))
-        if not -len(self._shape) <= i < len(self._shape):
-            raise IndexError(f"row {i} is not among the {len(self._shape)} rows of the tableau")
+        i, j = index if isinstance(index, tuple) and len(index) == 2 else (index, slice(None))
+        i = as_index(i, len(self._shape), "row")
         start = sum(self._shape[:i])
-        found = self._entries[start : start + self._shape[i]][j].tolist()
+        row = self._entries[start : start + self._shape[i]]
+        j = slice(None) if j is ... else list(j) if isinstance(j, tuple) else j
+        found = row[as_selection(j, len(row), "column")].tolist()
         return tuple(found) if isinstance(found, list) else found
 
     def __eq__(self, other: object) -> bool:

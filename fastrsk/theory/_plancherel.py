@@ -7,8 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from fastrsk.checks.arrays import as_floats
 from fastrsk.checks.shapes import as_shape
 from fastrsk.diagrams._counting import count_standard
+from fastrsk.runtime.values import show
 
 
 def plancherel_probability(shape: ArrayLike) -> Fraction:
@@ -24,7 +26,7 @@ def plancherel_probability(shape: ArrayLike) -> Fraction:
     parts = as_shape(shape)
     if sum(parts) > 10**5:
         raise ValueError(
-            f"shape has {sum(parts)} cells, and the limit is {10**5}; "
+            f"shape has {show(sum(parts))} cells, and the limit is {10**5}; "
             "diagrams.log_count_standard gives logarithms"
         )
     return Fraction(count_standard(parts) ** 2, math.factorial(sum(parts)))
@@ -41,7 +43,7 @@ def limit_shape(u: ArrayLike) -> Any:
     >>> limit_shape([0, 2, -3]).round(4)
     array([1.2732, 2.    , 3.    ])
     """
-    size = np.abs(np.asarray(u, np.float64))
+    size = np.abs(as_floats(u, "u"))
     inside = np.minimum(size, 2)
     return (2 / np.pi * (inside * np.arcsin(inside / 2) + np.sqrt(4 - inside**2)) + size - inside)[
         ()

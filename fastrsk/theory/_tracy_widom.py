@@ -2,14 +2,21 @@
 
 from typing import Any
 
+import numpy as np
+from numpy.typing import ArrayLike
+
+from fastrsk.checks.arrays import ANY_AXES, as_floats
+from fastrsk.checks.places import refuse_first
 from fastrsk.checks.scalars import as_integer
+from fastrsk.runtime.values import show
 
 
-def tracy_widom(beta: int, *, loc: float = 0, scale: float = 1) -> Any:
+def tracy_widom(beta: int, *, loc: ArrayLike = 0, scale: ArrayLike = 1) -> Any:
     """The Tracy-Widom law for beta = 1, 2 or 4, as a frozen `scipy.stats` distribution.
 
     It has `cdf`, `pdf`, `sf`, `ppf`, `rvs`, `stats` and the rest, to within 1e-9. For beta = 4 it
-    is scaled as by Tracy and Widom, with mean -2.3069.
+    is scaled as by Tracy and Widom, with mean -2.3069. `loc` and `scale` may be arrays, as in
+    SciPy, and `scipy.stats.make_distribution` takes the law.
 
     Examples
     --------
@@ -22,7 +29,12 @@ def tracy_widom(beta: int, *, loc: float = 0, scale: float = 1) -> Any:
 
     beta = as_integer(beta, "beta", least=None)
     if beta not in (1, 2, 4):
-        raise ValueError(f"beta must be 1, 2 or 4, but is {beta}")
-    if not scale > 0:
-        raise ValueError(f"scale must be positive, but is {scale}")
-    return TracyWidom(beta, name="tracy_widom")(loc=loc, scale=scale)
+        raise ValueError(f"beta must be 1, 2 or 4, but is {show(beta)}")
+    centre, width = as_floats(loc, "loc"), as_floats(scale, "scale")
+    refuse_first(~np.isfinite(centre), centre, "loc", ANY_AXES, "it must be finite")
+    positive = np.isfinite(width) & (width > 0)
+    refuse_first(~positive, width, "scale", ANY_AXES, "scale must be positive and finite")
+    sides = zip(centre.shape[::-1], width.shape[::-1])
+    if any(a != b and 1 not in (a, b) for a, b in sides):
+        raise ValueError(f"loc has shape {centre.shape}, which does not fit {width.shape} of scale")
+    return TracyWidom(beta, name="tracy_widom")(loc=centre[()], scale=width[()])

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import fastrsk as fr
 from fastrsk import algebra
-from fastrsk.algebra import _product
+from fastrsk.algebra import _product, _strips
 from tests.laws import LEVEL, p_value_of_rows
 from tests.naive import insertion
 from tests.naive import tableaux as naive
@@ -200,3 +200,15 @@ def test_counting_longest_subsequences(word, strict, decreasing):
         insertion.lis(sub, strict, decreasing) == n for sub in itertools.combinations(word, n)
     )
     assert algebra.count_lis(word, strict=strict, decreasing=decreasing) == expected
+
+
+def test_kostka_numbers_of_long_rows():
+    assert algebra.kostka((300, 200, 100), (200, 200, 200)) == 101
+    assert algebra.kostka((3000, 2000, 1000), (2000, 2000, 2000)) == 1001
+
+
+def test_past_its_limit_of_strips_kostka_is_a_littlewood_richardson_coefficient(monkeypatch):
+    pairs = list(itertools.product(partitions(6), repeat=2))
+    expected = [algebra.kostka(*pair) for pair in pairs]
+    monkeypatch.setattr(_strips, "MOST_STRIPS", 0)
+    assert [algebra.kostka(*pair) for pair in pairs] == expected

@@ -93,3 +93,20 @@ def test_values_are_stable_where_determinants_cancel():
     )
     with pytest.raises(OverflowError, match="log=True"):
         algebra.schur_value(shape, [1e9] * 8)
+
+
+def test_a_point_may_be_typed_in_sagemath(sage):
+    from sage.modules.free_module_element import vector
+    from sage.rings.real_mpfr import RR
+
+    for kind, result in (sage.Integer, int), (sage.QQ, int), (RR, float):
+        for point in [kind(2), kind(3)], vector([kind(2), kind(3)]):
+            value = algebra.schur_value((2, 1), point)
+            assert (value, type(value)) == (30, result)
+    assert algebra.schur_value((2, 1), [sage.QQ(1) / 3, 1]) == Fraction(4, 9)
+
+
+@pytest.mark.parametrize("point", [b"23", bytearray(b"23"), {2: 0, 3: 0}, "23", memoryview(b"23")])
+def test_bytes_and_dicts_are_no_points(point):
+    with pytest.raises(TypeError, match="point must be a sequence of numbers"):
+        algebra.schur_value((2, 1), point)

@@ -1,4 +1,7 @@
+from collections import deque
+from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -84,3 +87,53 @@ def test_large_integers_beside_floats_are_not_rounded():
 def test_bad_words_are_refused_with_the_place_and_value(words, error, message):
     with pytest.raises(error, match=message):
         fr.rsk(words)
+
+
+MASKED = np.ma.array([[1, 2, 3], [4, 9, 6]], mask=[[0, 0, 0], [0, 1, 0]])
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("form", [list, tuple, deque, lambda rows: list(map(list, rows))])
+@pytest.mark.parametrize(
+    "function", [fr.lis, fr.rsk, fr.rsk_matrix, fr.diagrams.log_count_standard]
+)
+def test_a_mask_is_seen_at_any_depth(function, form):
+    with pytest.raises(ValueError, match=r" 1, \w+ 1: it is masked"):
+        function(form(MASKED))
+    with pytest.raises(ValueError, match="sample 0, row 1, column 1: it is masked"):
+        fr.rsk_matrix([form(MASKED)])
+    assert fr.lis(form(np.ma.array(MASKED.data, mask=False))).tolist() == [3, 2]
+
+
+def test_a_rational_near_a_whole_number_is_not_taken_for_it(sage):
+    near = sage.QQ(10**30 + 1) / 10**30
+    for call in (
+        lambda: fr.rsk([near, 2]),
+        lambda: fr.sample.lis(near),
+        lambda: fr.Tableau([[near]]),
+    ):
+        with pytest.raises(ValueError, match="whole number"):
+            call()
+
+
+def test_parameters_may_be_any_real_numbers():
+    halves = [Fraction(1, 2), Decimal("0.5"), 0.5]
+    draw = partial(fr.sample.last_passage, y=[1, 1], size=9, seed=1)
+    assert draw(halves).tolist() == draw([0.5] * 3).tolist()
+    assert fr.theory.limit_shape(halves).tolist() == [fr.theory.limit_shape(0.5)] * 3
+
+
+@pytest.mark.parametrize("text", ["1", ["0.5"], b"1", np.array(["1"]), None])
+def test_the_limit_curve_refuses_what_is_no_number(text):
+    with pytest.raises(TypeError, match="not a real number"):
+        fr.theory.limit_shape(text)
+
+
+def test_windows_onto_one_word_may_exceed_memory_but_a_broadcast_array_may_not(memory_of):
+    word = fr.sample.permutations(5000, seed=1)
+    windows = np.lib.stride_tricks.sliding_window_view(word, 1000)
+    expected = fr.lis(windows.copy()).tolist()
+    memory_of(10**6)
+    assert fr.lis(windows).tolist() == expected
+    with pytest.raises(MemoryError, match=r"words, of shape \(4001, 1000\), would take 4 MB"):
+        fr.lis(np.broadcast_to(word[:1000], windows.shape))

@@ -1,7 +1,13 @@
+import asyncio
+import itertools
 import json
 import os
+import pickle
 import signal
+import time
+import warnings
 from functools import partial
+from pathlib import Path
 
 import pytest
 
@@ -14,14 +20,15 @@ from tests.experiments.runs import RUNS
 distributed = pytest.importorskip("distributed")
 pytestmark = pytest.mark.unchecked
 
+LOCAL = {"host": "127.0.0.1", "dashboard_address": None, "processes": True, "threads_per_worker": 1}
+# Without a dashboard the scheduler still serves a health page, by default on a fixed port.
+LOCAL["scheduler_kwargs"] = {"dashboard_address": "127.0.0.1:0", "dashboard": False}
+
 
 @pytest.fixture(scope="module")
 def client():
-    local = {"host": "127.0.0.1", "dashboard_address": None, "processes": True}
-    # Without a dashboard the scheduler still serves a health page, by default on a fixed port.
-    local["scheduler_kwargs"] = {"dashboard_address": "127.0.0.1:0", "dashboard": False}
     with (
-        distributed.LocalCluster(n_workers=2, threads_per_worker=1, **local) as cluster,
+        distributed.LocalCluster(n_workers=2, **LOCAL) as cluster,
         distributed.Client(cluster) as client,
     ):
         yield client
@@ -90,3 +97,100 @@ def test_a_worker_with_another_stream_version_is_refused(client):
         client.run(shift, -1, workers=worker)
     with pytest.raises(ValueError, match="a worker has stream version 1"):
         _cluster._task(0, None, None, 0, 1)
+
+
+def test_a_result_of_a_lambda_can_be_pickled(client):
+    result = fr.experiments.custom(lambda x: x % 2, partial(fr.sample.lis, 30), 99, client=client)
+    assert pickle.loads(pickle.dumps(result)) == result
+
+
+def after_pieces(monkeypatch, actions):
+    """Calls `actions[k]()` when piece k has been booked."""
+    finish, finished = Pieces.finish, itertools.count(1)
+
+    def finish_and_act(self, *outcome):
+        finish(self, *outcome)
+        actions.pop(next(finished), lambda: None)()
+
+    monkeypatch.setattr(Pieces, "finish", finish_and_act)
+    return actions
+
+
+def test_dropped_connections_lose_and_repeat_nothing(client, monkeypatch):
+    def drop():
+        other.loop.add_callback(other.scheduler_comm.comm.abort)
+        time.sleep(0.2)
+
+    local = fr.experiments.lis(1000, 10**6, seed=1)
+    with distributed.Client(client.scheduler.address, set_as_default=False) as other:
+        waiting = after_pieces(monkeypatch, dict.fromkeys([3, 8, 13, 18], drop))
+        assert fr.experiments.lis(1000, 10**6, seed=1, client=other) == local
+    assert not waiting
+
+
+def test_a_client_that_is_closed_ends_the_run_with_its_checkpoint(client, monkeypatch, tmp_path):
+    other = distributed.Client(client.scheduler.address, set_as_default=False)
+    after_pieces(monkeypatch, {3: other.close})
+    with pytest.raises(ConnectionError, match="client is closed"):
+        fr.experiments.lis(30, 10**12, seed=1, client=other, out=tmp_path / "r")
+    assert fr.experiments.load(tmp_path / "r").samples > 0
+
+
+def test_an_error_of_the_statistic_is_not_taken_for_one_of_the_network(client):
+    def statistic(lengths, home=os.getpid()):  # noqa: B008
+        return lengths if os.getpid() == home else open("no such file")
+
+    with pytest.raises(FileNotFoundError):
+        fr.experiments.custom(statistic, partial(fr.sample.lis, 30), 99, client=client)
+
+
+def test_an_asynchronous_client_is_refused_on_its_loop_and_works_beside_it(client):
+    async def both():
+        async with distributed.Client(client.scheduler.address, asynchronous=True) as other:
+            run = partial(fr.experiments.lis, 30, 1000, seed=1, client=other)
+            with pytest.raises(TypeError, match=r"asyncio\.to_thread"):
+                run()
+            return await asyncio.to_thread(run)
+
+    assert asyncio.run(both()) == fr.experiments.lis(30, 1000, seed=1)
+
+
+@pytest.fixture
+def no_workers():
+    threads = {"processes": False, "protocol": "tcp"}
+    with (
+        distributed.LocalCluster(n_workers=0, **LOCAL | threads) as cluster,
+        distributed.Client(cluster, set_as_default=False) as client,
+    ):
+        yield client
+
+
+def test_a_run_with_no_worker_says_so_and_goes_on_when_one_joins(no_workers, monkeypatch):
+    said = []
+    monkeypatch.setattr(_cluster, "SECONDS_BEFORE_WARNING", 0)
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        warnings.filterwarnings("always", "the Dask cluster has no workers")
+        warnings.showwarning = lambda text, *_: (said.append(text), no_workers.cluster.scale(1))
+        result = fr.experiments.lis(30, 1000, seed=1, client=no_workers)
+    assert result == fr.experiments.lis(30, 1000, seed=1)
+    assert len(said) == 1
+
+
+def test_an_adaptive_cluster_grows(no_workers, monkeypatch):
+    no_workers.cluster.adapt(minimum=0, maximum=3, interval="100ms")
+    finish, finished = Pieces.finish, itertools.count()
+
+    def finish_and_count(self, *outcome):
+        finish(self, *outcome)
+        if len(no_workers.cluster.workers) == 3 or next(finished) == 150:
+            raise InterruptedError(len(no_workers.cluster.workers))
+
+    monkeypatch.setattr(Pieces, "finish", finish_and_count)
+    with pytest.raises(InterruptedError, match="3"):
+        fr.experiments.lis(1000, 10**12, seed=1, client=no_workers)
+
+
+def test_the_manual_has_the_length_and_number_of_tasks():
+    page = " ".join((Path(__file__).parents[2] / "docs" / "experiments.md").read_text().split())
+    assert f"about {_cluster.PIECE_SECONDS:g} s, and {_cluster.TASKS_A_THREAD} tasks" in page

@@ -12,7 +12,7 @@ import fastrsk as fr
 from fastrsk.diagrams._marginals import places_of_all, places_of_largest
 from fastrsk.experiments import _experiment, _profile, _shapes
 from fastrsk.experiments._domino import Domino
-from fastrsk.experiments._findings import LEVEL, chi_square
+from fastrsk.experiments._findings import LEVEL, Exact, Findings, chi_square
 from fastrsk.experiments._hook_walk import HookWalk
 from fastrsk.experiments._last_passage import LastPassage
 from fastrsk.experiments._lis import Lis
@@ -256,3 +256,30 @@ def test_a_statistic_of_tableaux():
 def test_bad_arguments_are_refused(call, message):
     with pytest.raises((ValueError, TypeError), match=message):
         call()
+
+
+def test_a_sample_that_the_exact_law_rules_out_rejects_it(monkeypatch):
+    assert chi_square(np.array([500, 490, 10]), np.array([0.5, 0.5, 0])).p_value == 0
+    draw = Lis.draw
+    for impossible in 0, 6:
+
+        def with_one_wrong(self, size, *, start, wrong=impossible, **options):
+            lengths = draw(self, size, start=start, **options)
+            return np.where(np.arange(start, start + size) == 7, wrong, lengths)
+
+        monkeypatch.setattr(Lis, "draw", with_one_wrong)
+        assert fr.experiments.lis(5, 5000, seed=1).p_value == 0
+
+
+def test_a_computed_law_allows_as_many_samples_past_its_end_as_its_error_does():
+    for strays, rejected in (3, False), (300, True):
+        findings = Findings()
+        findings.add_statistic("x", {1: 10**10, 2: 10**10, 3: strays}, Exact(np.ones(2) / 2, 1))
+        assert (findings.tests["x"].p_value < LEVEL) == rejected
+
+
+def test_one_seed_correlates_sizes_and_two_seeds_do_not():
+    """The manual warns of this, with these figures."""
+    one, same, other = (fr.sample.lis(n, 10**5, seed=s) for n, s in [(30, 1), (31, 1), (31, 2)])
+    assert np.corrcoef(one, same)[0, 1] == pytest.approx(0.95, abs=0.01)
+    assert abs(np.corrcoef(one, other)[0, 1]) < 0.02

@@ -262,3 +262,16 @@ def test_worked_examples():
 def test_bad_input_is_refused(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.parametrize(("pair", "valid"), [([[[2]], [[1]]], True), ([[[1]], [[1]]], False)])
+def test_a_pair_of_tableaux_may_be_an_array(pair, valid):
+    assert family.is_stembridge_tableau(pair, 3) == valid
+    assert family.is_stembridge_tableau(np.array(pair), 3) == valid
+
+
+def test_a_tableau_past_a_limit_is_refused_and_not_called_invalid():
+    with pytest.raises(ValueError, match="the limit is 50000"):
+        family.is_stanton_white_tableau([range(1, 50_002)], 1)
+    with pytest.raises(MemoryError, match="would take"):
+        family.is_hecke_tableau([range(1, 10**12)])

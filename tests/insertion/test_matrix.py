@@ -188,3 +188,19 @@ def test_agrees_with_sagemath(sage):
             assert list(fr.rsk_matrix(b, dual=b is not a)) == expected
         P = fr.rsk_matrix(a + 1)[0]
         assert P.gelfand_tsetlin() == list(sage.Tableau(P.tolist()).to_Gelfand_Tsetlin_pattern())
+
+
+def test_runs_that_splinter_on_an_antidiagonal_are_given_up_for_the_local_rule(monkeypatch):
+    found, by_runs = [], sparse_matrix.tableaux_by_runs
+
+    def watched(*arguments):
+        found.append(by_runs(*arguments))
+        return found[-1]
+
+    monkeypatch.setattr(sparse_matrix, "tableaux_by_runs", watched)
+    rng = np.random.default_rng(1)
+    values = rng.integers(10**9, 2 * 10**9, 1000)
+    for columns in rng.permutation(1000), np.arange(1000)[::-1]:
+        a = sparse.coo_array((values, (np.arange(1000), columns)))
+        assert fr.rsk_matrix(a) == fr.rsk_matrix(a.toarray())
+    assert [pair is None for pair in found] == [False, True]

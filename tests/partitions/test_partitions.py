@@ -131,3 +131,17 @@ def test_bad_input(call, message):
 def test_quotients_are_in_the_order_of_sagemath(sage):
     for shape, k in product(LARGER[::5], [2, 3, 4]):
         assert partitions.quotient(shape, k) == tuple(map(tuple, sage.Partition(shape).quotient(k)))
+
+
+def test_maya_bits_are_the_opposite_of_those_of_sagemath(sage):
+    for shape in partitions.of_size(7):
+        theirs = sage.Partition(shape).zero_one_sequence()
+        assert partitions.maya_diagram(shape) == tuple(1 - bit for bit in theirs)
+
+
+def test_a_vertical_strip_that_cannot_fit_is_refused_at_once(memory_of):
+    memory_of(2**35)
+    with pytest.raises(MemoryError, match="a partition of 2147483650 parts"):
+        partitions.add_vertical_strip((2, 1), 2**31)
+    with pytest.raises(MemoryError, match="a partition of 2147483648 parts"):
+        next(partitions.of_size(2**31, columns=1))

@@ -1,6 +1,7 @@
 import shutil
 from pathlib import Path
 
+import numba
 import pytest
 
 import fastrsk
@@ -50,3 +51,73 @@ def test_kernels_run_with_nowhere_to_write(tmp_path):
 
 def test_import_loads_no_compiler():
     assert run_python("import sys; print('numba' in sys.modules)") == "False"
+
+
+def test_a_change_to_a_package_in_a_zip_file_recompiles(tmp_path):
+    ignore = shutil.ignore_patterns("__pycache__")
+    shutil.copytree(Path(fastrsk.__file__).parent, tmp_path / "source" / "fastrsk", ignore=ignore)
+
+    def from_zip():
+        archive = shutil.make_archive(tmp_path / "package", "zip", tmp_path / "source")
+        return shuffled(tmp_path, PYTHONPATH=archive, FASTRSK_CACHE_DIR=str(tmp_path / "cache"))
+
+    word, first = from_zip()
+    assert (first, from_zip()) == ("compiled", [word, "cached"])
+    callee = tmp_path / "source" / "fastrsk" / "runtime" / "streams.py"
+    callee.write_text(callee.read_text().replace("range(10)", "range(9)"))
+    assert from_zip()[0] != word
+
+
+@pytest.mark.parametrize("lost", ["CompileResult._rebuild", "CompileResult._reduce"])
+def test_kernels_compile_each_time_if_numba_loses_a_private_function(lost, tmp_path):
+    code = f"from numba.core.compiler import CompileResult; del {lost}"
+    code += SHUFFLE.format(dtypes=["int64"])
+    outputs = {run_python(code, FASTRSK_CACHE_DIR=str(tmp_path)) for _ in range(2)}
+    assert outputs == {f"{fastrsk.sample.permutations(6, seed=1).tolist()} compiled"}
+
+
+def test_numba_is_bounded_to_the_series_that_is_tested():
+    major, minor = numba.version_info[:2]
+    project = (Path(fastrsk.__file__).parents[1] / "pyproject.toml").read_text()
+    assert f',<{major}.{minor + 1}"' in project
+
+
+def test_without_the_compiler_a_kernel_says_why_it_cannot_run():
+    code = """
+        from fastrsk.cli import main
+        print(fr.Tableau([[1, 2]]).transpose(), fr.count_standard((3, 2)))
+        raise SystemExit(main(["lis", "--n", "5"]))
+    """
+    process = start_python(code, NUMBA_DISABLE_JIT="1")
+    out, err = process.communicate(timeout=600)
+    assert (process.returncode, out.split(), err.count("\n")) == (2, ["1", "2", "5"], 1)
+    assert "NUMBA_DISABLE_JIT is set" in err
+
+
+def test_ctrl_c_within_a_callback_of_the_compiler_is_not_swallowed(tmp_path):
+    code = """
+        import ctypes, os, signal, time
+        from numba.core import event
+
+        @ctypes.CFUNCTYPE(None)
+        def callback():
+            os.kill(os.getpid(), signal.SIGINT)
+            time.sleep(0.3)
+
+        class Interrupter(event.Listener):
+            def on_start(self, _, once=[callback]):
+                while once:
+                    once.pop()()
+
+            def on_end(self, _):
+                pass
+
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        event.register("numba:compile", Interrupter())
+        try:
+            fr.sample.permutations(6)
+        except KeyboardInterrupt:
+            print("stopped", fr.sample.permutations(6, seed=1).tolist())
+    """
+    word = fastrsk.sample.permutations(6, seed=1).tolist()
+    assert run_python(code, FASTRSK_CACHE_DIR=str(tmp_path)) == f"stopped {word}"

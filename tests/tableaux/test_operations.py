@@ -161,3 +161,8 @@ T = Tableau([[1, 1, 2], [2]])
 def test_bad_input_is_refused_with_its_place(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_descents_are_the_standard_descents_of_sagemath(sage):
+    for T in fr.diagrams.standard_tableaux((3, 2, 1)):
+        assert T.descents() == sage.StandardTableau(T.tolist()).standard_descents()

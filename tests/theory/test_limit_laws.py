@@ -4,6 +4,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
+from scipy import stats
 
 import fastrsk as fr
 from fastrsk.theory import _lis_law, _small_shapes
@@ -139,3 +140,24 @@ def test_both_methods_for_the_first_domino_row_agree(monkeypatch):
     by_contour = _lis_law.domino_row_pmf(65, 1)
     monkeypatch.setattr(_lis_law, "LARGEST_COUNTED", 65)
     assert by_contour == pytest.approx(_lis_law.domino_row_pmf(65, 1)[: len(by_contour)], abs=1e-9)
+
+
+def test_tracy_widom_takes_arrays_of_locations_and_scales():
+    law, standard = fr.theory.tracy_widom(2, loc=[[0], [3]], scale=[1, 2]), fr.theory.tracy_widom(2)
+    assert law.mean() == pytest.approx(np.add.outer([0, 3], standard.mean() * np.array([1, 2])))
+    assert law.cdf(1) == pytest.approx(standard.cdf([[1, 0.5], [-2, -1]]))
+    assert law.rvs(random_state=1).shape == law.support()[0].shape == (2, 2)
+    with pytest.raises(ValueError, match="0 at index 1: scale must be positive"):
+        fr.theory.tracy_widom(2, scale=[1, 0])
+
+
+@pytest.mark.parametrize("beta", MOMENTS)
+def test_scipy_makes_a_random_variable_of_tracy_widom(beta):
+    standard, moved = fr.theory.tracy_widom(beta), fr.theory.tracy_widom(beta, loc=3, scale=2)
+    for given, law in (standard, standard), (standard.dist, standard), (moved, moved):
+        X = stats.make_distribution(given)()
+        assert (X.mean(), X.variance(), X.skewness()) == pytest.approx(law.stats("mvs"))
+        assert (X.cdf(-1), X.ccdf(2), X.icdf(0.3)) == pytest.approx(
+            (law.cdf(-1), law.sf(2), law.ppf(0.3))
+        )
+        assert X.sample(2000, rng=1).mean() == pytest.approx(law.mean(), abs=0.2)
