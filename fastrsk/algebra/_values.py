@@ -21,7 +21,7 @@ MOST_BIT_OPERATIONS = 3 * 10**11
 
 def _as_fractions(point: Any) -> tuple[list[Fraction], bool]:
     """The coordinates, and whether none was a float."""
-    if isinstance(point, bytearray | memoryview | Mapping):
+    if isinstance(point, bytearray | Mapping) or getattr(point, "format", None) == "B":
         raise TypeError(f"point must be a sequence of numbers, not {show(point)}")
     given, fractions = as_items(point, "point", "a sequence of numbers", any_order=True), []
     for position, x in enumerate(given):

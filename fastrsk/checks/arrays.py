@@ -70,7 +70,7 @@ def _integers_of_objects(
     if np.iinfo(fits).min <= low and high <= np.iinfo(fits).max:
         return exact.astype(fits)
     if not unbounded:
-        beyond = (exact < -(2**63)) | (exact >= (2**63 if low < 0 else 2**64))
+        beyond = np.asarray((exact < -(2**63)) | (exact >= (2**63 if low < 0 else 2**64)))
         refuse_first(beyond, exact, name, axes, "all must fit one 64-bit integer type")
     return exact
 

@@ -9,8 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fastrsk.checks.scalars import exact_real
-from fastrsk.checks.sequences import length_of
+from fastrsk.checks.sequences import columns_of, is_frame, length_of
 from fastrsk.runtime.values import show
+
+_PLAIN_ROWS = {list, tuple, np.ndarray}
 
 
 class Categories(NamedTuple):
@@ -39,18 +41,14 @@ def _categories(line: Any, name: str) -> Categories | None:
     return None if ordered is None else Categories(list(getattr(dtype, "categories", ())), ordered)
 
 
-def _is_frame(words: Any) -> bool:
-    return hasattr(words, "dtypes") and hasattr(words, "columns")
-
-
 def _lines(words: Any) -> list[Any]:
     """What may be categorical: the columns of a data frame, the rows in a list, or the word."""
-    if _is_frame(words):
-        if all(isinstance(dtype, np.dtype) for dtype in words.dtypes):
-            return []
-        return [column for _, column in words.items()] if hasattr(words, "items") else list(words)
     if isinstance(words, list | tuple):
-        return list(words) if words and length_of(words[0]) is not None else []
+        flat = not words or type(words[0]) in (int, float) or length_of(words[0]) is None
+        return [] if flat or _PLAIN_ROWS.issuperset(map(type, words)) else list(words)
+    if is_frame(words):
+        plain = all(isinstance(dtype, np.dtype) for dtype in words.dtypes)
+        return [] if plain else columns_of(words)
     return [words]
 
 
@@ -87,7 +85,7 @@ def in_declared_order(words: Any, name: str) -> Any:
     coded = [_codes(line, name) for line in lines]
     if all(new is old for new, old in zip(coded, lines)):
         return words
-    if not _is_frame(words):
+    if not is_frame(words):
         return coded if isinstance(words, list | tuple) else coded[0]
     if any(_categories(line, name) != _categories(lines[0], name) for line in lines):
         raise ValueError(f"{name} has a word a row, so its columns must share their categories")

@@ -4,6 +4,7 @@
 of numbers beside text, and fills memory with what a range or a broadcast array stands for.
 """
 
+import itertools
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
@@ -11,12 +12,21 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.checks.places import fault
-from fastrsk.checks.sequences import ITEM_BYTES, extent, is_nested, length_of, outline
+from fastrsk.checks.sequences import (
+    ITEM_BYTES,
+    columns_of,
+    extent,
+    is_frame,
+    is_nested,
+    length_of,
+    outline,
+)
 from fastrsk.runtime.memory import require_memory
 from fastrsk.runtime.values import show
 
-EXACT_FLOATS = 2**53
+_EXACT_FLOATS = 2**53
 _NUMBER_CODES = "?" + np.typecodes["AllInteger"] + np.typecodes["AllFloat"]
+_INT, _LISTS = {int}, {list, tuple}
 _PLAIN = {int, float, complex, bool, np.ndarray, *(np.dtype(code).type for code in _NUMBER_CODES)}
 
 
@@ -25,11 +35,10 @@ def require_room(shape: Sequence[int], bytes_each: int, name: str) -> None:
     require_memory(extent(shape) * bytes_each, what, "work on slices of it")
 
 
-def _require_axes(shape: Sequence[int], name: str, axes: Sequence[str], least: int) -> None:
-    if not least <= len(shape) <= len(axes):
-        counts = range(least, len(axes) + 1)
-        wanted = " or ".join(map(str, counts)) if len(counts) < 4 else f"at most {len(axes)}"
-        raise ValueError(f"{name} must be {wanted}-dimensional, but has shape {show(tuple(shape))}")
+def _refuse_axes(shape: Sequence[int], name: str, axes: Sequence[str], least: int) -> NoReturn:
+    counts = range(least, len(axes) + 1)
+    wanted = " or ".join(map(str, counts)) if len(counts) < 4 else f"at most {len(axes)}"
+    raise ValueError(f"{name} must be {wanted}-dimensional, but has shape {show(tuple(shape))}")
 
 
 def _refuse_ragged(value: Any, name: str, axes: Sequence[str]) -> NoReturn:
@@ -46,6 +55,13 @@ def _refuse_ragged(value: Any, name: str, axes: Sequence[str]) -> NoReturn:
     raise ValueError(f"{name} is ragged: its parts are not nested alike")
 
 
+def _is_plain(items: Any, inner: tuple[int, ...]) -> bool:
+    """Whether the items are plain numbers, or lists of so many of them. It takes no Python loop."""
+    if len(inner) == 1 and _LISTS.issuperset(map(type, items)) and {*map(len, items)} == {*inner}:
+        items = itertools.chain.from_iterable(items)
+    return _PLAIN.issuperset(map(type, items))
+
+
 def _has_foreign_items(value: Any, shape: tuple[int, ...], name: str, axes: Sequence[str]) -> bool:
     """Whether any item is not a number of Python's or NumPy's. Refuses masks on the way."""
 
@@ -57,10 +73,10 @@ def _has_foreign_items(value: Any, shape: tuple[int, ...], name: str, axes: Sequ
             where = (*index, *inner)
             raise ValueError(fault(name, part.data[inner], where, axes, "it is masked"))
         if not is_nested(part):
-            return np.isscalar(part) or not (hasattr(part, "dtype") or hasattr(part, "dtypes"))
+            return np.isscalar(part) or not (hasattr(part, "dtype") or is_frame(part))
         if (length_of(part),) != shape[len(index) : len(index) + 1]:
             _refuse_ragged(value, name, axes)
-        if isinstance(part, range) or _PLAIN.issuperset(map(type, part)):
+        if isinstance(part, range) or _is_plain(part, shape[len(index) + 1 :]):
             return False
         others = ((k, item) for k, item in enumerate(part) if type(item) not in _PLAIN)
         return sum(search(item, (*index, k)) for k, item in others) > 0
@@ -68,12 +84,23 @@ def _has_foreign_items(value: Any, shape: tuple[int, ...], name: str, axes: Sequ
     return search(value, ())
 
 
+def _may_be_rounded(array: NDArray[Any]) -> bool:
+    """Whether it has floats so large that they may have been integers."""
+    wide = array.dtype.kind == "f" and array.itemsize >= 8 and array.size > 0
+    return wide and max(array.max(), -array.min()) >= _EXACT_FLOATS
+
+
 def _converted(value: Any, name: str, axes: Sequence[str], least_axes: int) -> NDArray[Any]:
+    # The commonest input by far, and the search below would double the time of a short word.
+    if type(value) in _LISTS and _INT.issuperset(map(type, value)):
+        array = np.asarray(value)
+        if array.dtype.kind == "i":
+            return array
     if hasattr(value, "tocoo"):
         raise TypeError(f"{name} is a sparse matrix: fastrsk.rsk_matrix takes those")
     shape, first = outline(value)
     if len(shape) > len(axes):
-        _require_axes(shape, name, axes, least_axes)
+        _refuse_axes(shape, name, axes, least_axes)
     if not isinstance(value, np.ndarray):
         require_room(shape, first.itemsize if isinstance(first, np.ndarray) else 8, name)
     elif np.ma.getmask(value) is not np.ma.nomask:
@@ -89,12 +116,12 @@ def _converted(value: Any, name: str, axes: Sequence[str], least_axes: int) -> N
         _refuse_ragged(value, name, axes)
     if isinstance(value, np.ndarray) or array.dtype.kind in "biuO":
         return array
-    rounded = array.dtype.kind == "f" and (abs(array.astype(float)) >= EXACT_FLOATS).any()
-    if foreign or (rounded and not hasattr(value, "dtype")):
-        require_room(shape, ITEM_BYTES, name)
-        # A data frame would make floats of all its columns before it made objects of them.
-        return np.array(value.astype(object) if hasattr(value, "astype") else value, object)
-    return array
+    if not foreign and (hasattr(value, "dtype") or not _may_be_rounded(array)):
+        return array
+    require_room(shape, ITEM_BYTES, name)
+    if is_frame(value):  # It would make floats of all its columns before it made objects of them.
+        return np.column_stack([np.asarray(column).astype(object) for column in columns_of(value)])
+    return np.array(value, object)
 
 
 def as_array(
@@ -109,7 +136,8 @@ def as_array(
     array = value if type(value) is np.ndarray else _converted(value, name, axes, least_axes)
     if array.ndim == 0 and least_axes:
         raise TypeError(f"{name} must be a sequence or array of numbers, not {show(value)}")
-    _require_axes(array.shape, name, axes, least_axes)
+    if not least_axes <= array.ndim <= len(axes):
+        _refuse_axes(array.shape, name, axes, least_axes)
     if array.size > 1000 or not array.size:
         repeats = not array.size or any(n > 1 and not s for n, s in zip(array.shape, array.strides))
         require_room(array.shape, max(bytes_each, repeats), name)

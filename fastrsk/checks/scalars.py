@@ -40,7 +40,9 @@ def _ratio(value: Any) -> tuple[Any, Any] | None:
 
 def exact_real(value: Any) -> int | float | Fraction | None:
     """A real number of any library as one of Python's, with nothing rounded. Else None."""
-    if isinstance(value, np.timedelta64 | np.ma.MaskedArray):
+    if isinstance(value, np.timedelta64) or (
+        isinstance(value, np.ndarray) and np.ma.is_masked(value)
+    ):
         return None
     if isinstance(value, float):
         return float(value)
@@ -60,14 +62,18 @@ def is_whole(number: int | float | Fraction) -> bool:
     return number.is_integer() if isinstance(number, float) else number.denominator == 1
 
 
-def as_integer(value: Any, name: str, *, least: int | None = 0, most: int | None = None) -> int:
-    """A whole number between `least` and `most`. Whole floats such as 1e6 will do."""
-    real = value if type(value) is int else exact_real(value)
+def _whole(value: Any, name: str) -> int:
+    real = exact_real(value)
     if real is None or isinstance(value, bool | np.bool_):
         raise TypeError(f"{name} must be a whole number, not {show(value)}")
     if not is_whole(real):
         raise ValueError(f"{name} must be a whole number, but is {show(value)}")
-    number = int(real)
+    return int(real)
+
+
+def as_integer(value: Any, name: str, *, least: int | None = 0, most: int | None = None) -> int:
+    """A whole number between `least` and `most`. Whole floats such as 1e6 will do."""
+    number = value if type(value) is int else _whole(value, name)
     if least is not None and number < least:
         rule = "not be negative" if least == 0 else f"be at least {show(least)}"
         raise ValueError(f"{name} must {rule}, but is {show(number)}")

@@ -21,6 +21,8 @@ _DEEPEST = 64
 
 def length_of(value: Any) -> int | None:
     """None for what has no length, and for text, which is one item."""
+    if type(value) in (list, tuple, int):
+        return None if type(value) is int else len(value)
     if isinstance(value, range):
         return max(-((value.start - value.stop) // value.step), 0)
     if not isinstance(value, Sized) or isinstance(value, str | bytes):
@@ -56,6 +58,8 @@ def extent(shape: Iterable[int]) -> int:
 
 def is_iterable(value: Any) -> bool:
     """Text is not: it is one item."""
+    if type(value) in (list, tuple):
+        return True
     if isinstance(value, str | bytes) or getattr(value, "ndim", 1) == 0 or hasattr(value, "tocoo"):
         return False
     return isinstance(value, Iterable) or is_nested(value)
@@ -75,8 +79,9 @@ def _least_items(value: Any) -> int:
 
 
 def as_items(value: Any, name: str, what: str, *, any_order: bool = False) -> list[Any]:
-    """The items of an iterable, where `what` is expected. A set or dict needs `any_order`."""
-    if not is_iterable(value) or (isinstance(value, Mapping | Set) and not any_order):
+    """The items of an iterable, where `what` is expected. A set needs `any_order`."""
+    shuffled = isinstance(value, set | frozenset) and len(value) > 1
+    if not is_iterable(value) or (shuffled and not any_order):
         raise TypeError(f"{name} must be {what}, not {show(value)}")
     require_memory(ITEM_BYTES * _least_items(value), name, "pass less at a time")
     items = list(itertools.islice(_iterator(value), memory_limit() // ITEM_BYTES + 1))
@@ -99,3 +104,12 @@ def as_pair_of(value: Any, name: str, what: str) -> tuple[Any, Any]:
         raise ValueError(f"{name} must be {what}, not {show(value)}")
     first, second = _iterator(value)
     return first, second
+
+
+def is_frame(value: Any) -> bool:
+    """Whether it is a data frame, of pandas or of Polars."""
+    return hasattr(value, "dtypes") and hasattr(value, "columns")
+
+
+def columns_of(frame: Any) -> list[Any]:
+    return [column for _, column in frame.items()] if hasattr(frame, "items") else list(frame)

@@ -40,7 +40,8 @@ def as_shapes(shapes: Any, name: str = "shapes") -> tuple[NDArray[np.int64], boo
     if len(lengths) > 1 and None not in lengths:
         rows = max(filter(None, lengths))
         require_room((len(shapes), rows), 2 * _BYTES_A_PART, name)
-        lines = (as_items(shape, f"each of {name}", "a partition") for shape in shapes)
+        what = f"each of {name}", "a partition"
+        lines = (line if type(line) in (list, tuple) else as_items(line, *what) for line in shapes)
         shapes = [[*line, *[0] * (rows - len(line))] for line in lines]
     parts = as_numbers(shapes, name, _AXES, bytes_each=_BYTES_A_PART)
     _check_parts(parts, name, strict=False)

@@ -6,8 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from fastrsk.checks.arrays import as_numbers, one_for_each
-from fastrsk.checks.sequences import length_of
-from fastrsk.checks.words import as_signed_words
+from fastrsk.checks.words import WORD_AXES, as_signed_words
 from fastrsk.insertion import domino_grids
 from fastrsk.runtime.pool import Stop, run_chunks
 from fastrsk.runtime.values import show
@@ -30,7 +29,7 @@ def insert(P: Any, letter: ArrayLike, *, workers: int | None = None) -> tuple[An
     """
     batch, single = as_domino_batch(P, "P")
     count, n = batch.labels.shape
-    line: Any = [letter] if length_of(letter) is None else letter
+    line = np.atleast_1d(as_numbers(letter, "letter", WORD_AXES, least_axes=0))
     given = as_signed_words(line, "letter")
     if len(given.letters) != 1:
         raise ValueError(f"letter must be one number or a line of them, not {show(letter)}")

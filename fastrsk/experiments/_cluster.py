@@ -117,7 +117,8 @@ class _ClusterRun:
             self._warning_due = now + SECONDS_BEFORE_WARNING
         elif now >= self._warning_due:
             self._warning_due = math.inf
-            message = "the Dask cluster has no workers; the run waits until one joins"
+            # Python shows a warning only once, unless its text differs.
+            message = f"the Dask cluster has no workers at {time.strftime('%X')}; waiting for one"
             warnings.warn(message, stacklevel=1)
 
     def send(self) -> None:
@@ -178,5 +179,10 @@ def run_on_cluster(
             time.sleep(_POLL_SECONDS)
             run.collect()
             check_stop(stop)
+    except ConnectionError:
+        raise
+    except Exception:
+        run.is_connected()  # A client that is closing fails in many ways, and this names the cause.
+        raise
     finally:
         run.cancel()

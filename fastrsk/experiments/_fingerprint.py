@@ -3,7 +3,8 @@
 Equal samples show little, since `L >= 21` and `L >= 23` agree on nearly all. So a function is
 followed through its closure, defaults and globals, and through the attributes that its code names.
 Installed libraries are known by name, so that an upgrade changes nothing. Comments, docstrings and
-line numbers do not count. What a function reads from a file or the environment is not seen.
+line numbers do not count. What a function reads from a file or the environment is not seen, nor
+are the items of an array of over a gigabyte.
 """
 
 import contextlib
@@ -11,9 +12,11 @@ import dis
 import functools
 import hashlib
 import inspect
+import re
 import sys
 import sysconfig
 import types
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, TypeAlias
 
@@ -25,6 +28,7 @@ Fingerprint: TypeAlias = dict[str, str]
 _PYTHON = "python"
 _VERSION = "version"
 _MOST_KEYS_NAMED = 32
+_MOST_PARTS = 200
 _MOST_BYTES_READ = 2**30
 _NOT_BEHAVIOUR = {"__init__", "__post_init__", "__repr__", "__eq__", "__hash__", "__annotate__"}
 
@@ -49,14 +53,15 @@ def _instructions(code: types.CodeType) -> Iterator[tuple[str, Any]]:
     found = [step for step in dis.get_instructions(code) if step.opname != "NOP"]
     offsets = np.array([step.offset for step in found])
     for step in found:
-        if isinstance(step.argval, types.CodeType):
-            yield from _instructions(step.argval)
+        operand = code.co_consts[step.arg or 0] if step.opcode in dis.hasconst else step.argval
+        if isinstance(operand, types.CodeType):
+            yield from _instructions(operand)
         elif step.opcode in dis.hasjrel:
-            yield step.opname, int(offsets.searchsorted(step.argval))
-        elif isinstance(step.argval, frozenset):
-            yield step.opname, sorted(map(repr, step.argval))
+            yield step.opname, int(offsets.searchsorted(operand))
+        elif isinstance(operand, frozenset):
+            yield step.opname, sorted(map(repr, operand))
         else:
-            yield step.opname, hex(step.argval) if type(step.argval) is int else step.argval
+            yield step.opname, hex(operand) if type(operand) is int else operand
 
 
 class _Survey:
@@ -118,9 +123,10 @@ class _Survey:
                 self._note(f"{path}.{key}", thing[key])
             return self._of_items(path, sorted(thing))
         if isinstance(thing, np.ndarray) and not np.ma.isMaskedArray(thing):
+            thing = np.asarray(thing)
             if thing.dtype.hasobject:
                 return self._of_items(path, thing.tolist())
-            contents = thing.tobytes() if thing.nbytes <= _MOST_BYTES_READ else b""
+            contents = np.ravel(thing).view(np.uint8) if thing.nbytes <= _MOST_BYTES_READ else b""
             return _digest(f"{thing.dtype} {thing.shape} {_digest(contents)}")
         if isinstance(thing, types.ModuleType):
             if not _is_installed(thing.__name__):
@@ -195,7 +201,16 @@ def declared(version: str) -> Fingerprint:
 
 def without_state(before: Fingerprint, after: Fingerprint) -> Fingerprint:
     """What calling the functions has changed is a counter, a log or a cache, and no parameter."""
-    return {path: part for path, part in after.items() if before.get(path) == part}
+    steady = {path: part for path, part in after.items() if before.get(path) == part}
+    if len(steady) <= _MOST_PARTS:
+        return steady
+    # The parts of the items of a list are taken together, or a table would go whole into the file.
+    groups = defaultdict(list)
+    for path, part in steady.items():
+        groups[re.sub(r"\[.*?(?= for |$)", "[...]", path, count=1)].append(part)
+    return {
+        path: _digest(repr(parts)) if "[" in path else parts[0] for path, parts in groups.items()
+    }
 
 
 def are_comparable(ours: Fingerprint | None, theirs: Fingerprint | None) -> bool:

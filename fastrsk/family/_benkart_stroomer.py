@@ -138,7 +138,7 @@ def benkart_stroomer_inverse(
 def is_benkart_stroomer_tableau(T: Any, n: int) -> bool:
     """Whether T is a spin vector and a King tableau, or "" and an orthogonal tableau."""
     n = _checks.as_rank(n, "n", least=1)
-    return _checks.passes(lambda: _as_spinor(T, n, "T"))
+    return _checks.passes(lambda: _as_spinor(T, n, "T"), of_any_type=True)
 
 
 def benkart_stroomer_dimension(weight: ArrayLike) -> int:

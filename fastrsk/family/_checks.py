@@ -173,14 +173,21 @@ def step_between(before: Sequence[int], after: Sequence[int], where: str) -> int
     return sum(row * change for row, change in enumerate(changes, 1))
 
 
-def passes(check: Callable[[], Any]) -> bool:
-    """Whether a check accepts its input. Of input past a limit that is not known."""
+def passes(check: Callable[[], Any], *, of_any_type: bool = False) -> bool:
+    """Whether a check accepts its input. Of input past a limit that is not known.
+
+    Input of the wrong type is an error, and with `of_any_type` it only fails.
+    """
     try:
         check()
     except LimitError:
         raise
     except ValueError:
         return False
+    except TypeError:
+        if of_any_type:
+            return False
+        raise
     return True
 
 

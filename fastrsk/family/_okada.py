@@ -141,7 +141,7 @@ def okada_inverse(
 def is_okada_tableau(T: Any, dimensions: ArrayLike = (1, 1)) -> bool:
     """Whether T is a pair (components, tags) as in an `OkadaTableau`."""
     sizes = _as_dimensions(dimensions)
-    return passes(lambda: _checked(T, sizes, "T"))
+    return passes(lambda: _checked(T, sizes, "T"), of_any_type=True)
 
 
 def okada_dimension(shapes: Any, dimensions: ArrayLike = (1, 1)) -> int:

@@ -129,7 +129,7 @@ def stembridge_inverse(
 def is_stembridge_tableau(T: Any, n: int) -> bool:
     """Whether T is two tableaux on 1..n whose first columns have at most q entries up to q."""
     n = _checks.as_rank(n, "n")
-    return _checks.passes(lambda: _as_rational(T, n, "T"))
+    return _checks.passes(lambda: _as_rational(T, n, "T"), of_any_type=True)
 
 
 def stembridge_dimension(staircase: ArrayLike) -> int:

@@ -7,7 +7,6 @@ from numpy.typing import NDArray
 
 from fastrsk.checks.arrays import as_numbers, extremes, one_for_each
 from fastrsk.checks.scalars import as_flag, as_integer
-from fastrsk.checks.sequences import length_of
 from fastrsk.kernels.jeu_de_taquin import demote_each, evacuate_each, promote_each
 from fastrsk.kernels.one_letter import insert_letters
 from fastrsk.runtime.memory import require_memory
@@ -27,7 +26,7 @@ def insert(
 ) -> tuple[NDArray[Any], NDArray[np.int64], NDArray[np.int64]]:
     """The new entries and shapes, and the routes."""
     (count, width), column = entries.shape, as_flag(column, "column")
-    letters = as_numbers([letter] if length_of(letter) is None else letter, "letter", ("sample",))
+    letters = np.atleast_1d(as_numbers(letter, "letter", ("sample",), least_axes=0))
     letters, bounds = one_for_each(letters, count, "letter"), extremes(letters)
     dtype = entries.dtype
     if not np.iinfo(dtype).min <= bounds[0] <= bounds[1] <= np.iinfo(dtype).max:

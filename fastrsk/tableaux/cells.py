@@ -17,11 +17,17 @@ from fastrsk.tableaux.packing import narrowed
 _BYTES_A_CELL = 80
 
 
+def _in_order(items: Any) -> bool:
+    return is_iterable(items) and not isinstance(items, Mapping | Set)
+
+
 def as_lines(rows: Any, name: str) -> list[list[Any]]:
     """Lists whose lengths are a partition."""
+    if not _in_order(rows):
+        raise TypeError(f"{name} must be a tableau or a list of rows, not {show(rows)}")
     lines, cells = [], 0
-    for i, row in enumerate(as_items(rows, name, "a tableau or a list of rows")):
-        if not is_iterable(row) or isinstance(row, Mapping | Set):
+    for i, row in enumerate(as_items(rows, name, "a list of rows")):
+        if not _in_order(row):
             raise TypeError(f"{name} has {show(row)} as row {i}: a row is a list of entries")
         cells += length_of(row) or 0
         require_memory(_BYTES_A_CELL * cells, name, "pass a smaller tableau")

@@ -137,3 +137,7 @@ def test_windows_onto_one_word_may_exceed_memory_but_a_broadcast_array_may_not(m
     assert fr.lis(windows).tolist() == expected
     with pytest.raises(MemoryError, match=r"words, of shape \(4001, 1000\), would take 4 MB"):
         fr.lis(np.broadcast_to(word[:1000], windows.shape))
+
+
+def test_a_data_frame_keeps_large_integers_beside_floats():
+    assert fr.lis(pd.DataFrame({0: [0.5], 1: [2**60], 2: [2**60 + 1]})).tolist() == [3]

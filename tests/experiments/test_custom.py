@@ -136,6 +136,13 @@ WAYS = {
     "default": lambda t: lambda lengths, least=t: lengths >= least,
     "constant": lambda t: from_source(f"def f(x): return x >= {t}"),
     "operator": lambda t: from_source(f"def f(x): return x {'>' if t > 21 else '>='} 21"),
+    "keyword": lambda t: from_source(
+        f"def f(x): return g(x, {'above' if t > 21 else 'least'}=21)",
+        g=lambda x, least=0, above=0: (x >= least) & (x > above),
+    ),
+    "records": lambda t: through(
+        [{"t": 21}] * 9 + [{"t": t} for _ in range(999)], lambda x, r: x >= r[-1]["t"]
+    ),
     "global": lambda t: from_source("def f(x): return x >= T", T=t),
     "helper": lambda t: from_source("def f(x): return [g(n) for n in x]", g=at_least(t)),
     "partial": lambda t: partial(operator.le, t),
@@ -170,6 +177,7 @@ def test_two_statistics_that_agree_on_the_probe_never_share_a_file(
     other = run(23, 2000, start=2000)
     assert first.parameters == other.parameters
     before = (tmp_path / "r").read_bytes()
+    assert len(before) < 3000
     for share in (
         lambda: run(23, 2000, out=tmp_path / "r"),
         lambda: run(23, 3000).save(tmp_path / "r"),

@@ -121,3 +121,39 @@ def test_ctrl_c_within_a_callback_of_the_compiler_is_not_swallowed(tmp_path):
     """
     word = fastrsk.sample.permutations(6, seed=1).tolist()
     assert run_python(code, FASTRSK_CACHE_DIR=str(tmp_path)) == f"stopped {word}"
+
+
+def test_a_process_that_is_stopped_does_not_wait_for_the_whole_compilation(tmp_path):
+    code = """
+        import _thread, atexit, signal, threading, time
+        from numba.core import event
+        from fastrsk.kernels.shuffle import shuffle
+
+        class Interrupter(event.Listener):
+            def on_start(self, _, once=[_thread.interrupt_main]):
+                while once:
+                    once.pop()()
+                    while threading.main_thread().is_alive():
+                        time.sleep(0.01)
+
+            def on_end(self, _):
+                pass
+
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        event.register("numba:compile", Interrupter())
+        atexit.register(lambda: print(len(shuffle.signatures), len(fr.sample.permutations(6))))
+        try:
+            fr.sample.permutations(6)
+        except KeyboardInterrupt:
+            pass
+    """
+    assert run_python(code, FASTRSK_CACHE_DIR=str(tmp_path)) == "0 6"
+
+
+def test_a_kernel_compiles_while_a_function_of_the_users_does(tmp_path):
+    code = """
+        from numba.core.compiler_lock import global_compiler_lock
+        with global_compiler_lock:
+            print(len(fr.sample.permutations(6)))
+    """
+    assert run_python(code, FASTRSK_CACHE_DIR=str(tmp_path)) == "6"
