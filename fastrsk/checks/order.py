@@ -51,7 +51,12 @@ def _keys(letters: list[Any]) -> list[Any]:
         days = [letter.astype("M8[D]") for letter in letters]
         return [(day, letter - day) for day, letter in zip(days, letters)]
     reals = list(itertools.takewhile(lambda real: real is not None, map(exact_real, letters)))
-    return reals if len(reals) == len(letters) else letters
+    if len(reals) == len(letters):
+        return reals
+    # NumPy would compare a bare integer with a duration, as if it had the same unit.
+    if any(isinstance(letter, np.timedelta64) for letter in letters):
+        return [letter if exact_real(letter) is None else None for letter in letters]
+    return letters
 
 
 def _ranks(letters: list[Any], sample: Sequence[int], name: str) -> NDArray[np.int64]:

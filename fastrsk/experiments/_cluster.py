@@ -3,6 +3,7 @@
 import concurrent.futures
 import contextlib
 import math
+import pickle
 import time
 import warnings
 from typing import Any, NamedTuple
@@ -60,6 +61,11 @@ def require_client(client: Any) -> None:
             "client is asynchronous, and a run would block its event loop; start it on another "
             "thread with asyncio.to_thread, or pass a Client without asynchronous=True"
         )
+
+
+def as_shipped(thing: Any) -> Any:
+    """The copy that a task would get."""
+    return pickle.loads(import_extra("cloudpickle", "cluster").dumps(thing))
 
 
 def _tasks_a_thread(client: Any) -> int:

@@ -27,6 +27,7 @@ Fingerprint: TypeAlias = dict[str, str]
 
 _PYTHON = "python"
 _VERSION = "version"
+_GENERATOR = "own generator"
 _MOST_KEYS_NAMED = 32
 _MOST_PARTS = 200
 _MOST_BYTES_READ = 2**30
@@ -197,6 +198,16 @@ def fingerprint_of(**functions: Any) -> Fingerprint:
 
 def declared(version: str) -> Fingerprint:
     return {_VERSION: repr(version)}
+
+
+def of_own_generator(first_samples: list[Any]) -> Fingerprint:
+    """For a sampler that takes its randomness from elsewhere than the seed."""
+    return {f"{_GENERATOR} {_digest(repr(first_samples))}": ""}
+
+
+def share_a_generator(ours: Fingerprint | None, theirs: Fingerprint | None) -> bool:
+    """Whether two such samplers began with the same samples, and so went on alike."""
+    return any(path.startswith(f"{_GENERATOR} ") for path in (ours or {}).keys() & (theirs or {}))
 
 
 def without_state(before: Fingerprint, after: Fingerprint) -> Fingerprint:

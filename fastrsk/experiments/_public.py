@@ -14,6 +14,7 @@ from fastrsk.experiments._lis import Lis
 from fastrsk.experiments._result import Result
 from fastrsk.experiments._run import Options, run
 from fastrsk.experiments._shapes import Shapes
+from fastrsk.experiments._user_model import UserModel
 
 
 def lis(
@@ -149,4 +150,4 @@ def custom(
     4.0
     """
     samples = as_integer(samples, "samples", least=1)
-    return run(Custom.of(statistic, sampler, name, version, samples), samples, **options)
+    return run(Custom.of(UserModel(statistic, sampler, version), name, samples), samples, **options)

@@ -49,6 +49,15 @@ def _is_unlikely_part(part: Counter[Any], whole: Counter[Any]) -> bool:
     return part.total() * divergence.max() > math.log(2 * len(whole) / _CHANCE_OF_FALSE_ALARM)
 
 
+def renew_probe(experiment: Custom, stored: Record) -> None:
+    """A file with no fingerprint may have been probed in the first release's way."""
+    theirs = stored.experiment
+    if stored.fingerprint is not None or not isinstance(theirs, Custom):
+        return
+    if theirs.probe != experiment.probe and experiment.model.had_probe(theirs.probe):
+        theirs.probe = experiment.probe
+
+
 def require_same_functions(
     experiment: Custom, stored: Record, name: str, threads: int, progress: bool
 ) -> None:
@@ -58,13 +67,12 @@ def require_same_functions(
     changed = _fingerprint.difference(stored.fingerprint, experiment.fingerprint)
     same = not changed and _fingerprint.are_comparable(stored.fingerprint, experiment.fingerprint)
     whole, part = experiment.main_counts(stored.summary), Counter[Any]()
-    if experiment.is_reproducible:
+    if experiment.model.is_reproducible:
         seconds = SECONDS_IF_SAME if same else SECONDS_IF_IN_DOUBT
         part = _counted_again(experiment, stored, seconds, threads, progress)
     other = f"{name} is from another run, with {changed or 'another statistic or sampler'}"
-    if not part <= whole or (
-        part and not same and experiment.has_random_samples() and _is_unlikely_part(part, whole)
-    ):
+    unlikely = part and part <= whole and not same and _is_unlikely_part(part, whole)
+    if not part <= whole or (unlikely and experiment.model.has_random_samples()):
         raise ValueError(f"{other}: its samples now give other counts; choose another file")
     if changed and part != whole:
         raise ValueError(

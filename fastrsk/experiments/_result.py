@@ -1,30 +1,23 @@
 """The result of an experiment."""
 
 import functools
+import itertools
 import math
 import os
-import warnings
-from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
 from fastrsk.checks.scalars import as_choice, as_path
-from fastrsk.checks.sequences import as_items
-from fastrsk.experiments import _fingerprint, _ranges, _report
+from fastrsk.checks.sequences import is_iterable
+from fastrsk.experiments import _ranges, _report
 from fastrsk.experiments._findings import ChiSquare, Estimate, Findings, Table
+from fastrsk.experiments._joining import merged, require_replaceable
 from fastrsk.experiments._record import Record, parse_record, read_record, seed_sequence
 from fastrsk.runtime.files import FilePath, claimed, write_whole
 from fastrsk.runtime.values import show
 from fastrsk.tableaux.made import MadeByFastrsk
-
-_SEVERAL = "a list of results or files"
-_VOUCH = "If that alters no value, run each part again on its file with the same version="
-_UNKNOWN_FUNCTIONS = (
-    "these results do not say enough of their statistics and samplers to compare them, beyond "
-    "their names and 16 samples; they are merged as if those were the same"
-)
 
 
 class Result(MadeByFastrsk):
@@ -158,9 +151,7 @@ class Result(MadeByFastrsk):
         name, ours = as_path(path, "path"), self._record
         with claimed(name) as claim:
             if os.path.exists(name):
-                stored = read_record(name)
-                require_part(name, stored, ours, ours.ranges)
-                _require_counts_within(name, stored, ours)
+                require_replaceable(name, read_record(name), ours)
             write_whole(claim, ours.encode())
 
     def __str__(self) -> str:
@@ -180,30 +171,18 @@ def _quotient(numerator: Any, denominator: int) -> Any:
     return quotient.astype(np.float64) if isinstance(quotient, np.ndarray) else quotient
 
 
-def require_part(name: str, stored: Record, wanted: Record, ranges: _ranges.Ranges) -> None:
-    """Refuse a file unless all that it holds belongs to these ranges of this run."""
-    if difference := stored.difference(wanted):
-        raise ValueError(f"{name} is from another run, with {difference}; choose another file")
-    if extra := _ranges.without(stored.ranges, ranges):
-        raise ValueError(
-            f"{name} already holds samples {_ranges.in_words(extra)}, outside those asked for; "
-            "ask for them all, or choose another file"
-        )
-
-
-def _require_counts_within(name: str, stored: Record, whole: Record) -> None:
-    """Two statistics of a user's may have one name, and agree on the probe."""
-    difference = _fingerprint.difference(stored.fingerprint, whole.fingerprint)
-    counts = stored.summary.counts.items()
-    if difference or not all(part <= whole.summary.counts.get(k, Counter()) for k, part in counts):
-        raise ValueError(
-            f"{name} is from another run, with {difference or 'other counts'}; choose another file"
-        )
-
-
 def load(path: FilePath) -> Result:
     """The result in a file from `out=`, `--out` or `Result.save`, finished or not."""
     return Result._wrap(read_record(as_path(path, "path")))
+
+
+def _named_record(k: int, given: Any) -> tuple[str, Record]:
+    if isinstance(given, Result):
+        return f"result {k}", given._record
+    if not isinstance(given, str | os.PathLike):
+        raise TypeError(f"results has {show(given)} at position {k}: not a result or a file")
+    name = as_path(given, f"result {k}")
+    return name, read_record(name)
 
 
 def merge(results: Iterable[Result | FilePath]) -> Result:
@@ -215,28 +194,6 @@ def merge(results: Iterable[Result | FilePath]) -> Result:
     >>> merge(halves) == fr.experiments.lis(50, 1000, seed=1)
     True
     """
-    merged, fingerprints = None, []
-    for k, given in enumerate(as_items(results, "results", _SEVERAL, any_order=True)):
-        if not isinstance(given, str | os.PathLike | Result):
-            raise TypeError(f"results has {show(given)} at position {k}: not a result or a file")
-        name = f"result {k}" if isinstance(given, Result) else as_path(given, f"result {k}")
-        part = given._record if isinstance(given, Result) else read_record(name)
-        merged = merged or Record(part.experiment, part.seed, stream_version=part.stream_version)
-        if difference := part.difference(merged):
-            raise ValueError(f"{name} cannot be merged: it has {difference}")
-        if difference := _fingerprint.difference(part.fingerprint, merged.fingerprint):
-            raise ValueError(f"{name} cannot be merged: it has {difference}. {_VOUCH}")
-        try:
-            merged.add(part.ranges, part.summary)
-        except ValueError as error:
-            raise ValueError(f"{name} cannot be merged: {error}") from None
-        merged.fingerprint = (merged.fingerprint or {}) | (part.fingerprint or {}) or None
-        fingerprints.append(part.fingerprint)
-    if merged is None:
-        raise ValueError("results must hold at least one result")
-    first, *others = fingerprints
-    if not all(_fingerprint.are_comparable(first, other) for other in others):
-        merged.fingerprint = None
-        if merged.experiment.name == "custom":
-            warnings.warn(_UNKNOWN_FUNCTIONS, stacklevel=2)
-    return Result._wrap(merged)
+    if not is_iterable(results):
+        raise TypeError(f"results must be a list of results or files, not {show(results)}")
+    return Result._wrap(merged(itertools.starmap(_named_record, enumerate(results))))

@@ -8,13 +8,14 @@ from typing import Any, TypedDict
 from fastrsk.checks.draws import SAMPLE_LIMIT
 from fastrsk.checks.scalars import as_flag, as_integer, as_path
 from fastrsk.experiments import _ranges
-from fastrsk.experiments._cluster import require_client, run_on_cluster
+from fastrsk.experiments._cluster import as_shipped, require_client, run_on_cluster
 from fastrsk.experiments._custom import Custom
 from fastrsk.experiments._experiment import Experiment
+from fastrsk.experiments._joining import require_other_samples, require_part
 from fastrsk.experiments._pieces import Pieces, run_here
 from fastrsk.experiments._record import Record, plain_seed, read_record, seed_sequence
-from fastrsk.experiments._recount import require_same_functions
-from fastrsk.experiments._result import Result, require_part
+from fastrsk.experiments._recount import renew_probe, require_same_functions
+from fastrsk.experiments._result import Result
 from fastrsk.runtime.files import Claim, FilePath, claimed, write_whole
 from fastrsk.runtime.pool import run_watched, thread_count
 from fastrsk.runtime.progress import progress_bar
@@ -64,9 +65,11 @@ def _open_record(
     record.fingerprint = experiment.fingerprint
     if stored is None or out is None:
         return record, False
-    if isinstance(experiment, Custom) and stored.fingerprint is None:
-        experiment.renew_probe(stored.experiment)
+    if isinstance(experiment, Custom):
+        renew_probe(experiment, stored)
     require_part(out, stored, record, wanted)
+    if _ranges.without(wanted, stored.ranges):
+        require_other_samples(out, stored, record)
     if isinstance(experiment, Custom):
         require_same_functions(experiment, stored, out, threads, progress)
     record.add(stored.ranges, stored.summary)
@@ -114,6 +117,10 @@ def run(
         raise ValueError("a shard needs a seed, the same for all shards, or they cannot be merged")
     if client is not None:
         require_client(client)
+        if isinstance(experiment, Custom):
+            experiment.model.examine_copies(
+                as_shipped, min(_ranges.total(wanted), experiment.largest_piece())
+            )
     out = None if out is None else as_path(out, "out")
     with contextlib.nullcontext() if out is None else claimed(out) as claim:
         record, is_saved = _open_record(experiment, seed, out, wanted, threads, progress)

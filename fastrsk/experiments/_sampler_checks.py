@@ -1,5 +1,7 @@
 """Holds a user's sampler to the rule that sample k depends on the seed and k alone."""
 
+import itertools
+import zlib
 from collections.abc import Callable
 from typing import Any
 
@@ -8,9 +10,10 @@ from numpy.typing import NDArray
 
 from fastrsk.experiments._fingerprint import digest_of
 
-# With these, no sample past the 16 of the probe is drawn, unless all of those are equal.
+# With these, no sample past the 16 of the probe is drawn, unless those are much alike.
 _FIRST_SIZE, _LAST_START = 8, 7
 _GROWTH = 16
+_MANY_CHANGES = 16
 FROM_NUMPY = "fastrsk.sample.from_numpy(lambda rng, size: ...) makes such a sampler"
 
 
@@ -18,7 +21,7 @@ def _marks_of_array(samples: NDArray[Any]) -> list[Any]:
     """The padding of a shape, and the type of entries, depend on the rest of the batch."""
     wide = np.int64 if samples.dtype.kind in "iu" else samples.dtype
     lines = samples.reshape(len(samples), -1)
-    return [hash(line.astype(wide).tobytes().rstrip(b"\0")) for line in lines]
+    return [zlib.crc32(line.astype(wide).tobytes().rstrip(b"\0")) for line in lines]
 
 
 def marks_of(batch: Any, values: Callable[[Any], NDArray[Any]]) -> list[Any]:
@@ -28,6 +31,11 @@ def marks_of(batch: Any, values: Callable[[Any], NDArray[Any]]) -> list[Any]:
         return _marks_of_array(np.asarray(samples))
     marks = list(map(str, values(batch).tolist()))
     return list(zip(marks, map(digest_of, batch))) if isinstance(batch, list | tuple) else marks
+
+
+def _is_varied(marks: list[Any]) -> bool:
+    """Whether another batch is unlikely to match these by chance, as a few coins might."""
+    return len(set(marks)) > 2 or sum(a != b for a, b in itertools.pairwise(marks)) >= _MANY_CHANGES
 
 
 def is_reproducible(marks: Callable[[int, int], list[Any]], most: int) -> bool:
@@ -40,9 +48,11 @@ def is_reproducible(marks: Callable[[int, int], list[Any]], most: int) -> bool:
     size = _FIRST_SIZE
     while True:
         first, second = marks(size, 0), marks(size, 1)
-        if first != second:
-            return first[1:] == second[:-1]
-        if len(set(first)) > 1:
+        if first != second and first[1:] != second[:-1]:
+            return False
+        if first != second and _is_varied(first):
+            return True
+        if first == second and len(set(first)) > 1:
             # Batches that are drawn afresh each time may agree once by chance.
             if any(marks(size, start) != first for start in range(2, _LAST_START + 1)):
                 return False

@@ -19,7 +19,7 @@ SCALARS = LARGE | {
     **{repr(x): x for x in (np.nan, np.inf, 1e300, 2**63 - 1, 2**63, -(2**63), 2**64, 10**30)},
     **{repr(x): x for x in (np.uint64(2), np.int8(127), np.float32(2), np.True_, Fraction(1, 3))},
     **{repr(x): x for x in (Decimal(2), Decimal("sNaN"), Decimal("1e999999999"), pd.NA)},
-    **{repr(x): x for x in (np.timedelta64(2), np.datetime64("NaT"), datetime.date(2000, 1, 1))},
+    **{repr(x): x for x in (np.timedelta64(2, "s"), np.datetime64("NaT", "s"), datetime.date.min)},
     "10^400": 10**400,
     "10^5000": 10**5000,
     "-10^5000": -(10**5000),
@@ -55,7 +55,9 @@ CONTAINERS = {
     **{repr(x): lambda x=x: copy.deepcopy(x) for x in (["a"], [["a"]], {1: 2}, {1, 2}, [{1}, {2}])},
     **{f"empty {s}": lambda s=s: np.empty(s, int) for s in [0, (0, 0), (0, 3), (3, 0), (0, 2, 2)]},
     **{f"ones {s}": lambda s=s: np.ones(s, int) for s in [(), 2, (1, 1), (2, 2), (2, 2, 2)]},
-    **{f"of {t}": lambda t=t: np.array([2, 1]).astype(t) for t in ("u8", ">i2", "g", "U1", "m8")},
+    **{
+        f"of {t}": lambda t=t: np.array([2, 1]).astype(t) for t in ("u8", ">i2", "g", "U1", "m8[s]")
+    },
     **{f"of {t}": lambda t=t: np.array([2, 1]).astype(t) for t in ("c8", "O", "i1,i1", "?")},
     "10^12 letters": _repeated(1, 10**12),
     "10^12 floats": _repeated(0.5, 10**12),

@@ -36,11 +36,11 @@ FORMS = {
     "long doubles": each([Fraction(1, 2), *(1 + np.finfo("g").eps * np.arange(4, dtype="g"))]),
     "dates": each([DAY + datetime.timedelta(k) for k in range(5)]),
     "dates in any unit": each(
-        [np.datetime64("1066"), *NANOSECOND + range(3), np.datetime64("2400")]
+        [np.datetime64("1066"), *NANOSECOND + np.arange(3).astype("m8[ns]"), np.datetime64("2400")]
     ),
-    "nanoseconds": lambda word: NANOSECOND + np.array(word),
+    "nanoseconds": lambda word: NANOSECOND + np.array(word, "m8[ns]"),
     "durations": lambda word: np.array(word, "m8[s]"),
-    "times in a zone": lambda word: pd.Series(NANOSECOND + np.array(word)).dt.tz_localize("UTC"),
+    "times in a zone": lambda word: pd.Series(np.array(word, "M8[ns]")).dt.tz_localize("UTC"),
     "text": each(["", "Z", "a", "a\0", "nan"]),
     "an array of text": lambda word: np.array(sorted(SIZES))[word],
     "a column of text": lambda word: pd.Series(each(sorted(SIZES))(word), dtype="string"),
@@ -94,7 +94,7 @@ def test_batches_of_ordered_letters():
 
 def test_a_long_word_of_dates_on_two_threads():
     word = fr.sample.permutations(2**18, seed=1)
-    assert fr.lis(NANOSECOND + word, workers=2) == fr.lis(word)
+    assert fr.lis(word.astype("M8[ns]"), workers=2) == fr.lis(word)
 
 
 @pytest.mark.parametrize(
@@ -107,6 +107,7 @@ def test_a_long_word_of_dates_on_two_threads():
         ("31425", TypeError, "as text"),
         ([1, "a"], TypeError, "'a' at position 1: it is neither below, above nor equal to 1"),
         ([DAY, 1], TypeError, "neither below"),
+        ([np.timedelta64(2, "s"), 1], TypeError, "neither below"),
         ([{1}, {2}, {1, 2}], TypeError, "neither below"),
         ([None], TypeError, "it has no order"),
         ([1j, 2j], TypeError, "complex"),

@@ -9,6 +9,7 @@ import warnings
 from functools import partial
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import fastrsk as fr
@@ -194,3 +195,12 @@ def test_an_adaptive_cluster_grows(no_workers, monkeypatch):
 def test_the_manual_has_the_length_and_number_of_tasks():
     page = " ".join((Path(__file__).parents[2] / "docs" / "experiments.md").read_text().split())
     assert f"about {_cluster.PIECE_SECONDS:g} s, and {_cluster.TASKS_A_THREAD} tasks" in page
+
+
+@pytest.mark.filterwarnings("ignore:sample k of this sampler")
+def test_a_generator_that_each_task_would_get_a_copy_of_is_refused(client):
+    rng = np.random.default_rng(0)
+    run = partial(fr.experiments.custom, fr.lis, samples=1000, client=client)
+    with pytest.raises(ValueError, match="same batch whatever start is"):
+        run(lambda size, **_: rng.random((size, 9)))
+    assert run(lambda size, **_: np.random.default_rng().random((size, 9))).samples == 1000

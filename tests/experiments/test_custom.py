@@ -8,6 +8,7 @@ import os
 import pickle
 import shutil
 import threading
+import warnings
 from collections import Counter
 from functools import partial
 from pathlib import Path
@@ -82,14 +83,33 @@ def test_padding_is_no_part_of_a_sample():
     assert result.counts == fr.experiments.shapes(400, 99, seed=1).counts
 
 
-def test_a_sampler_with_fresh_samples_for_each_batch_runs_and_resumes_with_a_warning(tmp_path):
+@pytest.mark.parametrize("chance", [0.5, 0.1, 0.02])
+def test_fresh_samples_for_each_batch_run_and_resume_with_a_warning(chance, tmp_path):
     def sampler(size, seed, start, **_):
-        return np.random.default_rng([seed.entropy, start]).integers(2, size=size)
+        return np.random.default_rng([seed.entropy, start]).random(size) < chance
 
     for samples in 1000, 2000:
         with pytest.warns(UserWarning, match="a seed will not give the result again") as caught:
             assert custom(same, sampler, samples, seed=1, out=tmp_path / "r").samples == samples
     assert caught[0].filename == __file__
+
+
+def test_a_generator_that_starts_again_in_each_process_is_not_counted_twice(tmp_path):
+    warnings.filterwarnings("ignore", "sample k of this sampler")
+
+    def script(samples, own_seed=0, **options):
+        rng = np.random.default_rng(own_seed)
+        return custom(
+            at_least(9), lambda size, **_: rng.normal(size=size), samples, seed=1, **options
+        )
+
+    first = script(100, out=tmp_path / "r")
+    assert script(100, out=tmp_path / "r") == first
+    with pytest.raises(ValueError, match="would be counted twice"):
+        script(200, out=tmp_path / "r")
+    with pytest.raises(ValueError, match="would be counted twice"):
+        fr.experiments.merge([first, script(100, start=100)])
+    assert fr.experiments.merge([first, script(100, own_seed=1, start=100)]).samples == 200
 
 
 @pytest.mark.parametrize("seed", [None, 5, np.random.SeedSequence(5), np.random.default_rng(5)])

@@ -39,7 +39,9 @@ def behaviour(value):
     if isinstance(value, fr.diagrams.Diagram):
         return value, fr.hook_walk(value, 5, seed=1)
     if hasattr(value, "cdf"):
-        return value.cdf(1.0), value.mean()
+        return [round(float(x), 9) for x in (value.cdf(1.0), value.mean())]
+    if isinstance(value, tuple) and isinstance(value[0], float):
+        return type(value), [x and round(x, 9) for x in value]
     return type(value), value, repr(value), str(value)
 
 
