@@ -12,6 +12,7 @@ import dis
 import functools
 import hashlib
 import inspect
+import random
 import re
 import sys
 import sysconfig
@@ -164,6 +165,8 @@ class _Survey:
         return "a function"
 
     def _of_instance(self, path: str, thing: Any) -> str:
+        if isinstance(thing, np.random.Generator | np.random.RandomState | random.Random):
+            return "a generator"  # All of it is state, also the part that a draw leaves as it is.
         if isinstance(thing, functools.partial):
             parts = {"function": thing.func, "arguments": thing.args} | thing.keywords
             return self._summary(path, parts)

@@ -70,6 +70,7 @@ def test_letters_of_any_ordered_type_give_what_their_ranks_give(form, word):
     assert answers(FORMS[form](word)) == answers(word)
 
 
+@pytest.mark.filterwarnings("ignore:the matrix subclass")
 @given(WORDS)
 def test_the_numbers_of_sagemath_are_compared_exactly(sage, word):
     from sage.matrix.constructor import matrix
