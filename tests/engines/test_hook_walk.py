@@ -1,4 +1,8 @@
 import random
+import threading
+import tracemalloc
+from fractions import Fraction
+from functools import partial
 from itertools import permutations
 
 import numpy as np
@@ -7,10 +11,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import fastrsk as fr
+from fastrsk.engines.hook_walks import drivers, groups, plancherel
 from tests.laws import LEVEL, p_value, p_value_of_rows
 from tests.naive import shapes, streams, walks
+from tests.seeded import rows_of
 
 SHAPES = st.lists(st.integers(1, 9), min_size=1, max_size=9).map(lambda p: sorted(p, reverse=True))
+STRICT = st.sets(st.integers(1, 14), min_size=2).map(lambda p: sorted(p, reverse=True))
 # The tree T(2, 3, 7), which is neither finite nor affine.
 E10 = 2 * np.eye(10, dtype=int)
 for i, j in [(0, 2), (1, 3), *zip(range(2, 9), range(3, 10))]:
@@ -31,12 +38,40 @@ def small(request, monkeypatch):
     return request.param
 
 
+@pytest.fixture(params=[True, False], ids=["lanes", "scalar"])
+def _either_kernel(request, monkeypatch):
+    monkeypatch.setattr(groups.Pace, "in_lanes", lambda _, count: count * request.param)
+
+
+either_kernel = pytest.mark.usefixtures("_either_kernel")
+
+
+@either_kernel
 @given(SHAPES.filter(lambda shape: shape[1:2] > [1]), st.integers(0, 2**40))
 def test_the_kernels_equal_the_plain_walk(small, shape, start):
     entries = fr.hook_walk(shape, 3, seed=4, start=start).entries.tolist()
     assert entries == [walks.seeded_walk(shape, 4, start + k, small) for k in range(3)]
 
 
+@either_kernel
+@given(STRICT, st.integers(0, 2**40))
+def test_the_kernels_equal_the_plain_shifted_walk(small, shape, start):
+    entries = fr.hook_walk(fr.diagrams.shifted(shape), 2, seed=4, start=start).entries.tolist()
+    assert entries == [walks.seeded_walk(shape, 4, start + k, small, True) for k in range(2)]
+
+
+@either_kernel
+def test_the_kernels_equal_the_plain_walk_on_every_small_shape(small):
+    for shape in (shape for n in range(3, 11) for shape in shapes.partitions(n) if len(shape) > 1):
+        if shape[1] > 1:
+            entries = fr.hook_walk(shape, 4, seed=1).entries.tolist()
+            assert entries == [walks.seeded_walk(shape, 1, k, small) for k in range(4)]
+        if len(set(shape)) == len(shape):
+            entries = fr.hook_walk(fr.diagrams.shifted(shape), 4, seed=1).entries.tolist()
+            assert entries == [walks.seeded_walk(shape, 1, k, small, True) for k in range(4)]
+
+
+@either_kernel
 @pytest.mark.parametrize("cells", [127, 128, 255, 256])
 def test_both_sides_of_each_width(small, cells):
     shape = (cells - 90, *[10] * 9)
@@ -45,12 +80,14 @@ def test_both_sides_of_each_width(small, cells):
     )
 
 
+@either_kernel
 @pytest.mark.parametrize("side", [20, 21, 41])
 def test_both_sides_of_a_change_of_block(small, side):
     shape = [side] * side
     assert fr.hook_walk(shape, seed=1).entries.tolist() == walks.seeded_walk(shape, 1, 0, small)
 
 
+@either_kernel
 @pytest.mark.parametrize(
     ("shape", "is_small"),
     [([3] * 200, True), ([3] * 201, False), ([800, 9], True), ([801, 9], False)],
@@ -134,6 +171,7 @@ def test_a_graph_follows_its_exact_law_which_is_not_uniform():
     assert uniformity(graph, tableaux) < LEVEL
 
 
+@either_kernel
 def test_a_batch_of_shapes_gives_a_tableau_of_each():
     batch = [(3, 2), (), (5, 4, 4, 1), (1,), (2, 2)] * 30
     tableaux = fr.hook_walk(batch, seed=1)
@@ -144,11 +182,88 @@ def test_a_batch_of_shapes_gives_a_tableau_of_each():
         fr.hook_walk(batch, 3)
 
 
+@either_kernel
 def test_plancherel_tableaux_follow_the_growth():
     for k, T in enumerate(fr.sample.plancherel_tableaux(60, 10, seed=2)):
         rows = streams.plancherel_rows(60, 2, k)
         assert [[t + 1 for t in range(60) if rows[t] == i] for i in range(max(rows) + 1)] == T
     assert fr.sample.plancherel_tableaux(0) == []
+
+
+@either_kernel
+@pytest.mark.parametrize("halves", [True, False])
+@pytest.mark.parametrize("n", [1, 2, 3, 9, 500, 4097])
+def test_growth_equals_the_plain_one_also_when_a_shape_outgrows_its_room(n, halves, monkeypatch):
+    monkeypatch.setattr(plancherel, "LARGEST_SMALL", n if halves else n - 1)
+    monkeypatch.setattr(plancherel, "_reach", lambda _: 32)
+    for k, T in enumerate(fr.sample.plancherel_tableaux(n, 3 if n < 1000 else 1, seed=2)):
+        rows = np.array(streams.plancherel_rows(n, 2, k, halves))
+        assert T.entries.tolist() == (rows.argsort(kind="stable") + 1).tolist()
+
+
+@pytest.mark.parametrize(
+    "draw",
+    [
+        partial(fr.sample.plancherel, 20_000),
+        partial(fr.sample.plancherel, 500_000),
+        partial(fr.sample.domino_shapes, 20_001),
+        partial(fr.hook_walk, (180,) * 180),
+        partial(fr.hook_walk, (40_000, 40_000, 20_000)),
+        partial(fr.hook_walk, fr.diagrams.shifted(range(200, 0, -1))),
+        partial(fr.hook_walk, fr.diagrams.shifted(range(60_000, 0, -20_001))),
+    ],
+)
+def test_scalar_walks_equal_lanes_on_hooks_so_long_that_words_are_rejected(draw, monkeypatch):
+    monkeypatch.setattr(groups.Pace, "in_lanes", lambda _, count: count)
+    in_lanes = rows_of(draw(4, seed=1, workers=1))
+    monkeypatch.setattr(groups.Pace, "in_lanes", lambda _, count: 0)
+    assert rows_of(draw(4, seed=1, workers=1)) == in_lanes
+
+
+@pytest.mark.parametrize(
+    ("count", "in_lanes"),
+    [(1, 0), (7, 0), (9, 9), (16, 16), (17, 16), (31, 31), (33, 32), (641, 641)],
+)
+def test_only_vectors_that_pay_are_used(count, in_lanes):
+    assert groups.Pace(scalar=2, lane=1, vector=16, group=64).in_lanes(count) == in_lanes
+
+
+@given(st.integers(0, 300), st.integers(1, 5), st.integers(1, 64), st.floats(0.1, 2))
+def test_groups_cover_a_batch_in_order(count, workers, group, ratio):
+    pace = groups.Pace(10**6, ratio * 10**6, 16, group)
+    ranges = groups.run_groups(lambda first, last, *_: range(first, last), count, pace, workers)
+    assert [k for some in ranges for k in some] == list(range(count))
+
+
+def test_two_huge_samples_run_on_two_threads():
+    both, pace = threading.Barrier(2, timeout=60), groups.Pace(10**9, 10**8, 16, 64)
+    assert sorted(groups.run_groups(lambda *_: both.wait(), 2, pace, 2)) == [0, 1]
+
+
+@either_kernel
+def test_the_meters_of_large_walks_count_every_cell(monkeypatch):
+    meters = []
+
+    def new_meter(cells):
+        meters.append((np.zeros(1, np.int64), cells))
+        return meters[-1][0]
+
+    for engine in drivers, plancherel:
+        monkeypatch.setattr(engine, "new_meter", new_meter)
+    fr.sample.plancherel(30_000, 70, seed=1)
+    fr.hook_walk((200,) * 200, 5, seed=1)
+    assert sum(Fraction(meter.item(), cells) for meter, cells in meters) == 75
+
+
+def test_a_plancherel_shape_takes_memory_for_its_rim_alone(memory_of):
+    fr.sample.plancherel(30_000)
+    memory_of(100_000)
+    tracemalloc.start()
+    try:
+        assert fr.sample.plancherel(4 * 10**6, seed=1).sum() == 4 * 10**6
+        assert tracemalloc.get_traced_memory()[1] < 100_000
+    finally:
+        tracemalloc.stop()
 
 
 def test_permutations_of_a_shape_are_uniform_on_it():

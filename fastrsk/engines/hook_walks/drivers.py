@@ -8,17 +8,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from fastrsk.engines.hook_walks.groups import Pace, run_groups
 from fastrsk.kernels.hook_walks.bit_rims import planes_for
 from fastrsk.kernels.hook_walks.graphs import walk_graph
+from fastrsk.kernels.hook_walks.indexed_rims import OVERHANG, block_scale
 from fastrsk.kernels.hook_walks.lanes import MOST_LANES
-from fastrsk.kernels.hook_walks.large_diagrams import OVERHANG, PLANES, block_scale, walk_large
+from fastrsk.kernels.hook_walks.large_diagrams import PLANES, walk_large
+from fastrsk.kernels.hook_walks.scalar_diagrams import walk_each_large, walk_each_small
 from fastrsk.kernels.hook_walks.single_hook import walk_single_hook
 from fastrsk.kernels.hook_walks.small_diagrams import walk_small
 from fastrsk.posets.diagram import Diagram, adjacency
 from fastrsk.posets.young import RowDiagram, ShiftedDiagram
 from fastrsk.runtime.cpu import LANES_16, LANES_32
 from fastrsk.runtime.memory import aligned
-from fastrsk.runtime.pool import Stop, lanes_a_thread, run_chunks
+from fastrsk.runtime.pool import Stop, run_chunks
+from fastrsk.runtime.progress import new_meter
 from fastrsk.runtime.streams import STATE_WORDS
 
 # Samples walk side by side only while each of their tables has at most this many items in all. That
@@ -42,22 +46,20 @@ def run_large(
     side = 1 << (block_scale(n, rim) if len(shapes) == 1 and shapes.all() else 1)
     room = int((-(-shapes[:, ::side] // side)).sum(axis=1).max())
     fitting = max(_ITEMS_AT_ONCE // max(width, room, n // 16), 1)
-    lanes = min(lanes_a_thread(count, workers, LANES_32, MOST_LANES), fitting)
+    lanes = min(MOST_LANES, fitting)
 
-    def work(first: int, last: int, stop: Stop) -> None:
+    def work(first: int, last: int, in_lanes: bool, stop: Stop) -> None:
         own = shapes[first:last] if len(shapes) > 1 else shapes
-        group = min(lanes, last - first)
-        streams = aligned((STATE_WORDS, MOST_LANES), np.uint32)
-        state = aligned((PLANES, MOST_LANES), np.int32)
-        rims, places, offsets = np.empty((3, group, width), np.int32)
-        blocks = np.empty((group, room, 2), np.int32)
-        scratch = streams, state, rims, places, offsets, blocks
-        walk_large(key, start + first, own, shifted, scratch, labels[first:last], stop)
+        group = min(lanes, last - first) if in_lanes else 1
+        scratch = *np.empty((3, group, width), np.int32), np.empty((group, room, 2), np.int32)
+        if in_lanes:
+            streams = aligned((STATE_WORDS, MOST_LANES), np.uint32)
+            scratch = streams, aligned((PLANES, MOST_LANES), np.int32), *scratch
+        walk = walk_large if in_lanes else walk_each_large
+        walk(key, start + first, own, shifted, scratch, labels[first:last], new_meter(n), stop)
 
-    # A round takes a while however few lanes are busy. Measured: 20 to 30 ns a cell in a full
-    # group, and 200 for a sample alone.
-    idle = max(1, MOST_LANES / 4 / max(min(lanes, count), 1))
-    run_chunks(work, count, 12 * n * idle + 2 * width + 50, workers, multiple=lanes)
+    cost = 50 * n + 2 * width + 50
+    run_groups(work, count, Pace(cost, 1.1 * cost, LANES_32, lanes), workers)
 
 
 def run_small(
@@ -68,18 +70,24 @@ def run_small(
     workers: int | None,
 ) -> None:
     shifted, shape = isinstance(diagram, ShiftedDiagram), np.array(diagram.shape)
-    starts = (shape.cumsum() - shape).astype(np.int16)
-    rim_planes = planes_for(shape[0] + (1 if shifted else len(shape)))
+    n, rows = diagram.size, len(shape)
 
-    def work(first: int, last: int, stop: Stop) -> None:
-        planes = rim_planes, len(shape), diagram.size + 1, diagram.size + 1
-        scratch = tuple(aligned((count, LANES_16), np.int16) for count in planes)
-        walk_small(key, start + first, shape, starts, shifted, scratch, labels[first:last])
+    def work(first: int, last: int, in_lanes: bool, stop: Stop) -> None:
+        if in_lanes:
+            starts = (shape.cumsum() - shape).astype(np.int16)
+            planes = planes_for(shape[0] + (1 if shifted else rows)), rows, n + 1, n + 1
+            scratch = tuple(aligned((count, LANES_16), np.int16) for count in planes)
+            walk_small(key, start + first, shape, starts, shifted, scratch, labels[first:last])
+        else:
+            outline = diagram._outline()
+            tables = np.empty((3, len(outline) + outline[0] + 2 * OVERHANG), np.int32)
+            scratch = *tables, aligned(-(-rows // LANES_16) * LANES_16, np.int16)
+            walk_each_small(key, start + first, outline, shifted, scratch, labels[first:last])
 
-    # Each walk scans the rows. Measured: 4, 6 and 12 ns a cell for squares of 10, 30 and 100 rows.
-    idle = max(1, LANES_16 / max(len(labels), 1))
-    cost = diagram.size * (4 + len(shape) / 15) * idle + 20
-    run_chunks(work, len(labels), cost, workers, multiple=LANES_16)
+    # In lanes a walk scans the rows and the rim. Measured in ns a cell, scalar to lanes: 36 to 7 on
+    # 30 x 30, 43 to 14 on 100 x 100, 49 to 17 on 200 rows of 20, and 44 to 14 on 20 rows of 800.
+    scalar, lane = n * (34 + rows / 10) + 100, n * (4 + rows / 14 + diagram.shape[0] / 80) + 20
+    run_groups(work, len(labels), Pace(scalar, lane, LANES_16, LANES_16), workers)
 
 
 def run_single_hook(

@@ -7,15 +7,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.checks.draws import Draws
+from fastrsk.engines.hook_walks.groups import Pace, run_groups
 from fastrsk.kernels.hook_walks import growth_tableaux
 from fastrsk.kernels.hook_walks.bit_rims import planes_for
 from fastrsk.kernels.hook_walks.lanes import MOST_LANES
 from fastrsk.kernels.hook_walks.large_plancherel import PLANES, grow_large
+from fastrsk.kernels.hook_walks.scalar_plancherel import grow_each
 from fastrsk.kernels.hook_walks.small_plancherel import grow_small
 from fastrsk.kernels.permutations.letters import count_heads
 from fastrsk.runtime.cpu import LANES_16, LANES_32
 from fastrsk.runtime.memory import aligned
-from fastrsk.runtime.pool import Stop, check_stop, lanes_a_thread, run_chunks
+from fastrsk.runtime.pool import Stop, check_stop, run_chunks
+from fastrsk.runtime.progress import new_meter
 from fastrsk.runtime.streams import STATE_WORDS
 from fastrsk.shapes.abacus import join_runners
 from fastrsk.shapes.padding import without_empty_rows
@@ -38,27 +41,46 @@ def _reach(n: int) -> int:
     return (2 * math.isqrt(n) + 4 * round(n ** (1 / 6))) // 32 * 32 + 32
 
 
+def _pace(n: int, cells: int) -> Pace:
+    """For shapes of about `cells` on the stream for n. A walk has O(log n) moves.
+
+    Measured in ns a cell, scalar to lanes. Small: 28 to 4.7 at n = 1000, and 31 to 12 at 20000, as
+    a move scans the rim. Large: 31 to 14 at 20001, and 42 to 22 at 10^6.
+    """
+    scalar = 3 * cells * math.log(cells + 1) + 100
+    if n <= LARGEST_SMALL:
+        return Pace(scalar, cells * (3 + math.sqrt(n) / 16) + 20, LANES_16, LANES_16)
+    return Pace(scalar, scalar / 2, LANES_32, MOST_LANES)
+
+
 def _grow(
     key: NDArray[np.uint32],
     start: int,
     n: int,
     sizes: NDArray[np.int64],
     contents: NDArray[np.int32],
+    in_lanes: bool,
     stop: Stop,
 ) -> NDArray[np.int32]:
     """Shapes of `sizes` cells, which are at most n. Fills `contents`, if it has columns."""
-    count, reach = len(sizes), _reach(n)
-    lanes = min(MOST_LANES, -(-count // LANES_32) * LANES_32)
+    count, reach, meter = len(sizes), _reach(n), new_meter(n)
+    small = n <= LARGEST_SMALL
     while True:
-        shapes = np.zeros((count, reach), np.int32)
-        if n <= LARGEST_SMALL:
+        shapes, meter[0] = np.zeros((count, reach), np.int32), 0
+        if not in_lanes:
+            rim = np.empty(2 * reach, np.int8)
+            fits = grow_each(key, start, sizes, small, rim, shapes, contents, meter, stop)
+        elif small:
             planes = aligned((planes_for(2 * reach), LANES_16), np.int16)
             fits = grow_small(key, start, sizes, planes, shapes, contents)
         else:
-            rims = np.empty((lanes, 2 * reach), np.uint8)
-            streams = aligned((STATE_WORDS, MOST_LANES), np.uint32)
-            state = aligned((PLANES, MOST_LANES), np.int32)
-            fits = grow_large(key, start, sizes, rims, (streams, state), shapes, contents, stop)
+            lanes = min(MOST_LANES, -(-count // LANES_32) * LANES_32)
+            rims = np.empty((lanes, 2 * reach), np.int8)
+            scratch = (
+                aligned((STATE_WORDS, MOST_LANES), np.uint32),
+                aligned((PLANES, MOST_LANES), np.int32),
+            )
+            fits = grow_large(key, start, sizes, rims, scratch, shapes, contents, meter, stop)
         check_stop(stop)
         if fits:
             return without_empty_rows(shapes).copy()
@@ -77,23 +99,18 @@ def _grow_batch(
     """Shapes of n cells or of `sizes`. Also fills `entries` with the order in which cells came."""
     key = draws.key(purpose)
 
-    def work(first: int, last: int, stop: Stop) -> NDArray[np.int32]:
+    def work(first: int, last: int, in_lanes: bool, stop: Stop) -> NDArray[np.int32]:
         contents = np.empty((last - first, 0 if entries is None else n), np.int32)
         cells = np.full(last - first, n) if sizes is None else sizes[first:last]
-        shapes = _grow(key, draws.start + first, n, cells, contents, stop)
+        shapes = _grow(key, draws.start + first, n, cells, contents, in_lanes, stop)
         if entries is not None:
             longest = max(shapes.shape[1], shapes.max(initial=0))
             scratch = np.empty((growth_tableaux.PLANES, longest + 1), np.int64)
             growth_tableaux.label_growth(contents, shapes, scratch, entries[first:last])
         return shapes
 
-    vector = LANES_16 if n <= LARGEST_SMALL else LANES_32
-    lanes = lanes_a_thread(draws.number, workers, vector, MOST_LANES)
-    # A walk has O(log n) moves, and a round takes a while however few lanes are busy. Measured in
-    # full groups: 4 ns a cell at n = 1000, and 9 at 10^5.
-    idle = max(1, MOST_LANES / 2 / max(min(lanes, draws.number), 1))
-    cost = idle * n * (2 + math.log(n + 1) / 2) + 50
-    return join_shapes(run_chunks(work, draws.number, cost, workers, multiple=lanes))
+    pace = _pace(n, n if sizes is None else n // 2)
+    return join_shapes(run_groups(work, draws.number, pace, workers))
 
 
 def draw_shapes(n: int, draws: Draws, workers: int | None) -> NDArray[np.int64]:

@@ -12,24 +12,29 @@ probabilistic proof of a formula for the number of Young tableaux of a given sha
 point left and up, from a cell beyond all rows and columns to a cell that can be added. Adding it is
 one step of the Plancherel growth process.
 
-==================  ====================================  =========================================
-file                runs for                              why
-==================  ====================================  =========================================
-`graphs`            generalized diagrams, graphs          they have no rim; the plain walk, so
-                                                          read it first
-`single_hook`       one row, one column or one hook       the odds of its two corners are known
-`small_diagrams`    other Young and shifted diagrams of   twice the lanes and no gather, but
-                    under 2^15 cells, within 200 x 800    each walk scans the rows and the rim
-`large_diagrams`    larger ones; a batch of shapes        a move is one gather at any size
-`small_plancherel`  Plancherel shapes to 20000 cells      as `small_diagrams`
-`large_plancherel`  larger ones                           as `large_diagrams`
-`growth_tableaux`   Plancherel tableaux, after either     the walk finds diagonals, not cells
-`bit_rims`          both small kernels                    their rims
-`lanes`             both large kernels                    their groups of samples
-==================  ====================================  =========================================
+===================  ====================================  ========================================
+file                 runs for                              why
+===================  ====================================  ========================================
+`graphs`             generalized diagrams, graphs          they have no rim; the plain walk, so
+                                                           read it first
+`single_hook`        one row, one column or one hook       the odds of its two corners are known
+`small_diagrams`     other Young and shifted diagrams of   twice the lanes and no gather, but
+                     under 2^15 cells, within 200 x 800    each walk scans the rows and the rim
+`large_diagrams`     larger ones; a batch of shapes        a move is one gather at any size
+`scalar_diagrams`    either, too few to fill a vector      idle lanes cost as much as busy ones
+`small_plancherel`   Plancherel shapes to 20000 cells      as `small_diagrams`
+`large_plancherel`   larger ones                           as `large_diagrams`
+`scalar_plancherel`  either, too few to fill a vector      as `scalar_diagrams`
+`growth_tableaux`    Plancherel tableaux, after growth     the walk finds diagonals, not cells
+`scalar_walk`        both scalar kernels                   their walk
+`bit_rims`           both small kernels                    their rims
+`indexed_rims`       large and scalar diagrams             their rims, and where walks start
+`byte_rims`          large and scalar Plancherel shapes    their rims
+`lanes`              both large kernels                    their groups of samples
+===================  ====================================  ========================================
 
-`engines.hook_walks` makes the choice. The kernels use random numbers differently, so the choice is
-part of what a seed means.
+`engines.hook_walks` makes the choice. Small and large kernels use random numbers differently, so
+that choice is part of what a seed means. A scalar kernel draws as the one that it stands in for.
 
 Words
 -----

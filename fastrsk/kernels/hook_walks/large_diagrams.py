@@ -1,27 +1,22 @@
 """The hook walk on large Young and shifted diagrams, a sample in each 32-bit lane.
 
-A cell has its column's step at `low` and its row's step at `high`. A move reads one place of the
-rim, by a gather.
-
-A shifted diagram is the part of a symmetric one above the diagonal. Its rim is its own mirror
-image, and a move onto the diagonal is rejected.
-
-The diagram is covered with square blocks. A walk starts at a uniform cell of a uniform block, drawn
-again if that cell is gone, and an empty block leaves the list when it is drawn. So there is no list
-of cells, and a sample's state is small enough to stay in the cache.
-
-Each lane draws one word a round, for a move or for a start.
+A move reads one place of a rim of `indexed_rims`, by a gather. Each lane draws one word a round,
+for a move or for a start.
 """
 
-from typing import NamedTuple
-
 import numpy as np
-from numba.extending import register_jitable
 
+from fastrsk.kernels.hook_walks.indexed_rims import (
+    Tables,
+    lay_out_blocks,
+    lay_out_rim,
+    remove_corner,
+    try_start,
+)
 from fastrsk.kernels.hook_walks.lanes import MOST_LANES, first_team, lanes_for
 from fastrsk.runtime.cpu import LANES_32
 from fastrsk.runtime.jit import kernel, step
-from fastrsk.runtime.span import Array, Span, fill, line, span, stopped
+from fastrsk.runtime.span import Array, Span, line, part, span, stopped
 from fastrsk.runtime.streams import (
     draw_between,
     draw_stored,
@@ -30,10 +25,10 @@ from fastrsk.runtime.streams import (
 )
 from fastrsk.runtime.vector import (
     bits,
+    count_ones,
     gather,
     load,
     minimum,
-    pick,
     reinterpret,
     select,
     store,
@@ -55,20 +50,6 @@ PLANES = 10
     _BLOCKS,  # still in the list
     _SCALE,  # a block has the side 2^scale
 ) = range(0, PLANES * MOST_LANES, MOST_LANES)
-
-# The largest side of a block, so blocks overhang a shape by less than this.
-OVERHANG = 64
-# The place of a column beyond the shape: after every row, so that it has no cell.
-_NOWHERE = 2**30
-
-
-class Tables(NamedTuple):
-    """The shapes of a group of samples. Each row and column of each sample has an index."""
-
-    rims: Span  # at each place, the index of a column or the complement of that of a row
-    places: Span  # of each index
-    offsets: Span  # of each index; those of a row and a column add up to their cell's number
-    blocks: Span  # the indices of the first row and the first column of each block
 
 
 @step
@@ -101,55 +82,21 @@ def choose_places(state: Span, streams: Span, at: int, shifted: bool) -> int:
 
 
 @step
-def exchange(rims: Span, places: Span, low: int, high: int) -> tuple[int, int]:
-    """Exchange a column's step at `low` with a row's at `high`, and return the two indices."""
-    column, row = rims[low], ~rims[high]
-    rims[low], rims[high] = ~row, column
-    places[row], places[column] = low, high
-    return row, column
-
-
-@step
-def remove_corner(state: Span, k: int, tables: Tables, shifted: bool) -> int:
-    """Remove a lane's corner from its rim, and return the cell's number."""
-    rims, places, offsets = tables.rims, tables.places, tables.offsets
-    low, high = state[_LOW + k], state[_HIGH + k]
-    row, column = exchange(rims, places, low, high)
-    if shifted:
-        mirror = state[_MIRROR + k]
-        other_row, other_column = exchange(rims, places, mirror - high, mirror - low)
-        above = row < other_row
-        row, column = pick(above, row, other_row), pick(above, column, other_column)
-    return offsets[row] + offsets[column]
-
-
-@step
 def start_walk(
     state: Span, k: int, streams: Span, tables: Tables, word: int, shifted: bool
 ) -> None:
     """Put lane k on a uniform cell that remains, drawn by `word` and as many more as it takes."""
-    places, blocks = tables.places, tables.blocks
-    scale = state[_SCALE + k]
+    first, count = state[_FIRST_BLOCK + k], state[_BLOCKS + k]
+    blocks, mirror = part(tables.blocks, first, 2 * count), state[_MIRROR + k] if shifted else 0
     while True:
-        bound = state[_BLOCKS + k] << 2 * scale
-        product = word * bound
-        chosen, remainder = product >> 32, product & 0xFFFFFFFF
-        block, within = 2 * (state[_FIRST_BLOCK + k] + (chosen >> 2 * scale)), (1 << scale) - 1
-        low = places[blocks[block + 1] + (chosen & within)]
-        high = places[blocks[block] + (chosen >> scale & within)]
-        present = low < high
-        if shifted:
-            present &= low + high > state[_MIRROR + k]
-        # Lemire's test, as in `draw_below`.
-        if not unlikely(remainder < bound) or remainder >= 2**32 % bound:
-            if not unlikely(not present):
-                state[_LOW + k] = state[_PLACE + k] = low
-                state[_HIGH + k] = high
-                return
-            empty = places[blocks[block + 1]] > places[blocks[block]]
-            last = pick(empty, 2 * (state[_FIRST_BLOCK + k] + state[_BLOCKS + k] - 1), block)
-            blocks[block], blocks[block + 1] = blocks[last], blocks[last + 1]
-            state[_BLOCKS + k] -= empty
+        found, low, high, count = try_start(
+            tables.places, blocks, count, state[_SCALE + k], word, mirror
+        )
+        if found:
+            state[_LOW + k] = state[_PLACE + k] = low
+            state[_HIGH + k] = high
+            return
+        state[_BLOCKS + k] = count
         word = draw_stored_alone(streams, k)
 
 
@@ -160,47 +107,15 @@ def park(state: Span, k: int) -> None:
     state[_HIGH + k] = 1
 
 
-@register_jitable
-def block_scale(cells: int, rim: int) -> int:
-    """Blocks have the side 2^scale, about a fifth of the shape's mean thickness.
-
-    Smaller blocks make a longer list, and larger ones more starts on cells that are gone. The fifth
-    is a round choice, and part of the definition of the stream.
-    """
-    scale = 1
-    while 2 << scale <= OVERHANG and (5 * rim) << scale < cells:
-        scale += 1
-    return scale
-
-
 @step
 def lay_out_shape(
     state: Span, k: int, shape: Span, tables: Tables, width: int, room: int, shifted: bool
 ) -> int:
     """Describe a sample's shape in its `width` indices and `room` blocks; return its cells."""
-    rims, places, offsets, blocks = tables
-    rows, columns = k * width, k * width + len(shape) + OVERHANG
-    fill(places, rows, columns, 0)
-    fill(places, columns, rows + width, _NOWHERE)
-    place, j = rows + 2, 0
-    for i in range(len(shape) - 1, -1, -1):
-        while j < shape[i]:
-            rims[place], places[columns + j], offsets[columns + j] = columns + j, place, j
-            j, place = j + 1, place + 1
-        rims[place], places[rows + i] = ~(rows + i), place
-        place += 1
-    cells = height = 0
-    for i in range(len(shape)):
-        first = i + 1 if shifted else 0
-        offsets[rows + i] = cells - first
-        cells, height = cells + max(shape[i] - first, 0), height + (shape[i] > 0)
-    scale, block = block_scale(cells, height + shape[0]), k * room
-    for i in range(0, height, 1 << scale):
-        for j in range(i if shifted else 0, shape[i], 1 << scale):
-            blocks[2 * block], blocks[2 * block + 1] = rows + i, columns + j
-            block += 1
-    state[_MIRROR + k], state[_LEFT + k], state[_SCALE + k] = rows + place + 1, cells, scale
-    state[_FIRST_BLOCK + k], state[_BLOCKS + k] = k * room, block - k * room
+    cells, state[_MIRROR + k] = lay_out_rim(tables, shape, k * width, (k + 1) * width, shifted)
+    blocks = part(tables.blocks, 2 * k * room, 2 * room)
+    state[_BLOCKS + k], state[_SCALE + k] = lay_out_blocks(blocks, shape, k * width, cells, shifted)
+    state[_FIRST_BLOCK + k], state[_LEFT + k] = 2 * k * room, cells
     return cells
 
 
@@ -212,6 +127,7 @@ def walk_large(
     shifted: bool,
     scratch: tuple[Array, ...],
     labels: Array,
+    meter: Array,
     stop: Array,
 ) -> None:
     """Fill `labels` for one shape or a shape each, which for `shifted` is the symmetric one.
@@ -243,6 +159,7 @@ def walk_large(
         begin, end, waiting = 0, team, 0
         while walking and not stopped(stop):
             found, waiting = waiting & walking, 0
+            meter[0] += count_ones(found)
             for at in range(begin, end, LANES_32):
                 move_ends(tables.rims, state, at)
             for at in range(begin, end, LANES_32):
@@ -252,7 +169,9 @@ def walk_large(
                 k = trailing_zeros(found)
                 found &= found - 1
                 left = state[_LEFT + k]
-                entries[state[_FIRST_LABEL + k] + remove_corner(state, k, tables, shifted)] = left
+                mirror = state[_MIRROR + k] if shifted else 0
+                _, cell = remove_corner(tables, state[_LOW + k], state[_HIGH + k], mirror)
+                entries[state[_FIRST_LABEL + k] + cell] = left
                 state[_LEFT + k] = left - 1
                 if unlikely(left == 1):
                     walking ^= 1 << k

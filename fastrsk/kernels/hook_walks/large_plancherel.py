@@ -6,10 +6,11 @@ move reads one place of the rim, by a gather.
 Each lane draws one word a round, and starts its next walk as soon as one ends.
 """
 
+from fastrsk.kernels.hook_walks.byte_rims import add_cell, clear_rim, read_shape
 from fastrsk.kernels.hook_walks.lanes import MOST_LANES, first_team, lanes_for
 from fastrsk.runtime.cpu import LANES_32
 from fastrsk.runtime.jit import kernel, step
-from fastrsk.runtime.span import Array, Span, fill, part, span, stopped
+from fastrsk.runtime.span import Array, Span, part, span, stopped
 from fastrsk.runtime.streams import draw_between, draw_stored, open_stored_streams
 from fastrsk.runtime.vector import (
     bits,
@@ -34,8 +35,7 @@ PLANES = 7
     _CELLS,  # so far
 ) = range(0, PLANES * MOST_LANES, MOST_LANES)
 
-# A rim has a byte for each digit. A gather reads four, and takes its sign from the last.
-_UP = 255
+# A gather reads four bytes of a rim, and takes its sign from the last.
 _SPARE = 3
 
 
@@ -50,10 +50,10 @@ def choose_places(state: Span, streams: Span, at: int) -> None:
 def move_ends(rims: Span, state: Span, at: int) -> int:
     """Make the moves that `choose_places` drew, and return as bits the lanes that found a cell."""
     place = load(state, _PLACE + at, LANES_32)
-    up = gather(rims, place - _SPARE) < 0
+    up = gather(rims, place - _SPARE) >= 0
     low = select(up, place, load(state, _LOW + at, LANES_32))
     high = select(up, load(state, _HIGH + at, LANES_32), place)
-    # Walks start where the rim is all 1 before and all 0 after. Only a new cell moves these.
+    # Walks start where the rim is all up before and all right after. Only a new cell moves these.
     start_low = minimum(load(state, _START_LOW + at, LANES_32), high - 2)
     start_high = maximum(load(state, _START_HIGH + at, LANES_32), low + 2)
     found = high - low == 1
@@ -70,8 +70,7 @@ def start_lanes(rims: Span, state: Span, lanes: int, reach: int) -> None:
     """Give each lane the rim of the empty shape, in 2 `reach` places."""
     for k in range(lanes):
         middle = (2 * k + 1) * reach
-        fill(rims, middle - reach, middle, _UP)
-        fill(rims, middle, middle + reach, 0)
+        clear_rim(part(rims, middle - reach, 2 * reach))
         state[_LOW + k] = state[_START_LOW + k] = middle - 2
         state[_HIGH + k] = state[_START_HIGH + k] = middle + 1
         state[_CELLS + k] = 0
@@ -88,15 +87,11 @@ def safe_rounds(state: Span, lanes: int, reach: int) -> int:
 
 
 @step
-def read_shape(rim: Span, shape: Span) -> None:
-    """Row i ends at the i-th step up from the top right."""
-    row = 0
-    for place in range(len(rim) - 1, -1, -1):
-        shape[row] = place + row + 1 - len(shape)
-        row += rim[place] == _UP
-        if row == len(shape) or place + row == len(shape):
-            break
-    fill(shape, row, len(shape), 0)
+def cells_grown(state: Span, samples: int) -> int:
+    total = 0
+    for k in range(samples):
+        total += state[_CELLS + k]
+    return total
 
 
 @kernel
@@ -108,6 +103,7 @@ def grow_large(
     scratch: tuple[Array, Array],
     shapes: Array,
     contents: Array,
+    meter: Array,
     stop: Array,
 ) -> bool:
     """Fill `shapes` of `sizes` cells, and any `contents` with column - row of each new cell.
@@ -126,8 +122,7 @@ def grow_large(
         open_stored_streams(key, start + first, streams, lanes)
         for at in range(0, lanes, LANES_32):
             choose_places(state, streams, at)
-        waiting = 0
-        growing = 0
+        before, waiting, growing = meter[0], 0, 0
         for k in range(samples):
             growing |= (sizes[first + k] > 0) << k
         while growing:
@@ -146,12 +141,13 @@ def grow_large(
                     k = trailing_zeros(found)
                     found &= found - 1
                     corner, cells = state[_CORNER + k], state[_CELLS + k]
-                    rim[corner], rim[corner + 1] = 0, _UP
+                    add_cell(rim, corner)
                     if contents.size:
                         span(contents)[(first + k) * n + cells] = corner + 1 - (2 * k + 1) * reach
                     state[_CELLS + k] = cells + 1
                     if cells + 1 == sizes[first + k]:
                         growing ^= 1 << k
+            meter[0] = before + cells_grown(state, samples)
         for k in range(samples):
             read_shape(part(rim, 2 * k * reach, 2 * reach), span(shapes[first + k]))
     return True
