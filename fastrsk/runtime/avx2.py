@@ -57,11 +57,15 @@ def gather_eight(builder: Any, base: Any, indices: Any, scale: int) -> Any:
 
 
 def multiply_high(builder: Any, left: Any, right: Any) -> Any:
-    """For eight unsigned 32-bit lanes: the even ones in one multiplication, the odd in another."""
-    wide = ir.VectorType(ir.IntType(64), 4)
-    half, mask = (ir.Constant(wide, [value] * 4) for value in (32, 2**32 - 1))
+    """For unsigned 32-bit lanes: the even ones in one multiplication, the odd in another.
+
+    AVX-512 needs this too.
+    """
+    lanes = left.type.count
+    wide = ir.VectorType(ir.IntType(64), lanes // 2)
+    half, mask = (ir.Constant(wide, [value] * wide.count) for value in (32, 2**32 - 1))
     a, b = builder.bitcast(left, wide), builder.bitcast(right, wide)
     even = builder.lshr(builder.mul(builder.and_(a, mask), builder.and_(b, mask)), half)
     odd = builder.mul(builder.lshr(a, half), builder.lshr(b, half))
-    halves = (builder.bitcast(product, _WORDS) for product in (even, odd))
-    return builder.shuffle_vector(*halves, lane_indices([0, 9, 2, 11, 4, 13, 6, 15]))
+    halves = (builder.bitcast(product, left.type) for product in (even, odd))
+    return builder.shuffle_vector(*halves, lane_indices([k + k % 2 * lanes for k in range(lanes)]))

@@ -43,16 +43,23 @@ def from_lanes(planes: Span, n: int, spare: Span) -> tuple[Span, int]:
 
     Both `planes` and `spare` are overwritten, up to n + 1 items in each lane.
     """
-    lanes, size = lanes_of(planes), n + (n & 1)
-    source, target, half = planes, spare, size // 2 * lanes
-    for _ in range(trailing_zeros(lanes)):
+    size = n + (n & 1)
+    return unshuffle(planes, size, lanes_of(planes), spare), size
+
+
+@step
+def unshuffle(planes: Span, size: int, samples: int, spare: Span) -> Span:
+    """`size` items of each of `samples`, which fill an even number of registers, by sample."""
+    lanes = lanes_of(planes)
+    source, target, half = planes, spare, size // 2 * samples
+    for _ in range(trailing_zeros(samples)):
         for at in range(0, half, lanes):
             pair = load(source, 2 * at, lanes), load(source, 2 * at + lanes, lanes)
             even, odd = deinterleave(*pair)
             store(target, at, even)
             store(target, half + at, odd)
         source, target = target, source
-    return source, size
+    return source
 
 
 @step

@@ -94,6 +94,20 @@ def store(_: Any, cells: Any, index: Any, vector: Any) -> Any:
     return types.none(cells, types.int64, vector), emit
 
 
+@_primitive
+def prefetch(_: Any, cells: Any, index: Any) -> Any:
+    """Start to bring `cells[index]` into the cache. An index out of bounds does no harm."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        item = builder.gep(builder.extract_value(args[0], 0), [args[1]])
+        pointer = builder.bitcast(item, cgutils.voidptr_t)
+        to_read, into_every_level, as_data = map(LANE_INDEX, (0, 3, 1))
+        hints = to_read, into_every_level, as_data
+        avx2.call(builder, "llvm.prefetch.p0", ir.VoidType(), pointer, *hints)
+
+    return types.none(cells, types.int64), emit
+
+
 class _Addresses(ir.Instruction):
     """`getelementptr` with a vector of indices, which llvmlite's own refuses."""
 
@@ -241,7 +255,7 @@ def multiply_high(_: Any, vector: Any, factor: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         width = vector.dtype.bitwidth
         other = as_vector(context, builder, args[1], factor, vector)
-        if avx2.AVAILABLE and (width, vector.lanes) == (32, 8):
+        if HAS_AVX2 and width == 32 and vector.lanes in (8, 16):
             return avx2.multiply_high(builder, args[0], other)
         wide = ir.VectorType(ir.IntType(2 * width), vector.lanes)
         product = builder.mul(builder.zext(args[0], wide), builder.zext(other, wide))

@@ -26,6 +26,7 @@ def arithmetic(a, b, out):
 @kernel
 def access(array, how, index):
     cells = span(array)
+    v.prefetch(cells, index << 40)
     if how == 0:
         return v.lane(v.load(cells, index, 8), 7)
     if how == 1:
