@@ -46,8 +46,8 @@ def below(words, bound):
             return word * bound >> 32
 
 
-def permutation(n, seed, sample):
-    words, result = stream(seed, "permutations", sample), []
+def permutation(n, seed, sample, purpose="permutations"):
+    words, result = stream(seed, purpose, sample), []
     for time in range(n):
         result.append(time + 1)
         place = below(words, time + 1)
@@ -117,3 +117,36 @@ def weights(x, y, dual, seed, sample):
         return int(np.log(uniform) / np.log(q)) if q else 0
 
     return [[entry(a * b) for b in y] for a in x]
+
+
+def letters(n, alphabet, seed, sample, purpose="words"):
+    words = stream(seed, purpose, sample)
+    return [below(words, alphabet) + 1 for _ in range(n)]
+
+
+def signed_permutation(n, seed, sample):
+    sides = letters(n, 2, seed, sample, "signs")
+    plain = permutation(n, seed, sample, "signed permutations")
+    return [letter if side == 1 else -letter for letter, side in zip(plain, sides)]
+
+
+def involution(n, fixed_points, seed, sample):
+    words, chances = stream(seed, "involutions", sample), [0.0]
+    for m in range(1, n + 1):
+        chances.append(fixed_points / (1 + (m - 1) * chances[-1]))
+    return paired(words, chances)
+
+
+def paired(words, chances):
+    """The last of m free letters stays with `chances[m]`, and else takes a uniform partner."""
+    free, result = list(range(1, len(chances))), {}
+    while free:
+        fraction = (below(words, 2**27) << 26 | below(words, 2**26)) / 2**53
+        stays = fraction < chances[len(free)]
+        letter = partner = free.pop()
+        if not stays:
+            place = below(words, len(free))
+            partner, free[place] = free[place], free[-1]
+            free.pop()
+        result[letter], result[partner] = partner, letter
+    return [result[letter] for letter in sorted(result)]

@@ -143,7 +143,7 @@ def test_words_are_uniform():
 
 @pytest.mark.parametrize("sampler", [fr.sample.involutions, fr.sample.signed_permutations])
 def test_a_word_is_refused_if_its_scratch_would_not_fit(sampler, monkeypatch):
-    monkeypatch.setattr("fastrsk.runtime.memory.memory_limit", lambda: 3000)
+    monkeypatch.setattr("fastrsk.runtime.memory.memory_limit", lambda: 2500)
     assert len(fr.sample.permutations(1000, dtype=np.int16)) == 1000
     with pytest.raises(ValueError, match="words of 1000 letters would take"):
         sampler(1000, dtype=np.int16)

@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from fastrsk.checks.draws import Draws
 from fastrsk.engines.family.driver import Inserted, Rule, insert, undo
+from fastrsk.engines.permutations.fill import Batch, fill_permutations
 from fastrsk.kernels.family.sagan_worley import sagan_worley
-from fastrsk.kernels.permutations.shuffle import shuffle
 from fastrsk.runtime.pool import Stop, check_stop, run_chunks
 from fastrsk.tableaux.family.checked import Checked
 from fastrsk.tableaux.family.kinds import Shifted
@@ -37,7 +37,7 @@ def draw_shifted_shapes(n: int, draws: Draws, workers: int | None) -> NDArray[np
 
     def work(first: int, last: int, stop: Stop) -> NDArray[np.int64]:
         words = np.empty((last - first, n), np.int32)
-        shuffle(key, draws.start + first, words, stop)
+        fill_permutations(Batch(key, draws.start + first, words, np.zeros(1, np.int64), stop))
         check_stop(stop)
         return insert_shifted(words, 1).shapes
 

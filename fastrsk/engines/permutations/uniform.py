@@ -1,6 +1,7 @@
 """Uniform permutations of several kinds, and words. Each function returns a word a line."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,10 +10,18 @@ from numpy.typing import DTypeLike, NDArray
 from fastrsk.checks.draws import Draws
 from fastrsk.checks.scalars import as_integer
 from fastrsk.checks.words import LONGEST_WORD
-from fastrsk.kernels.permutations.involutions import pair_off
-from fastrsk.kernels.permutations.letters import draw_letters
-from fastrsk.kernels.permutations.shuffle import shuffle
-from fastrsk.runtime.pool import Stop, run_chunks
+from fastrsk.engines.permutations.fill import (
+    LONGEST_IN_LANES,
+    Batch,
+    fill_involutions,
+    fill_letters,
+    fill_permutations,
+)
+from fastrsk.kernels.permutations.involutions import weigh_fixed_points
+from fastrsk.kernels.permutations.letters import give_signs
+from fastrsk.runtime.cpu import LANES_32
+from fastrsk.runtime.pool import Stop, run_chunks, run_stoppable
+from fastrsk.runtime.progress import new_meter
 from fastrsk.runtime.values import show
 
 
@@ -26,7 +35,8 @@ def _new_words(
         raise TypeError(f"dtype must be an integer type, not {show(dtype)}") from None
     if wanted.kind not in "iu" or not wanted.isnative:
         raise TypeError(f"dtype must be a native integer type, not {wanted}")
-    if least < np.iinfo(wanted).min or most > np.iinfo(wanted).max:
+    limits = np.iinfo(wanted)
+    if least < limits.min or most > limits.max:
         raise ValueError(f"dtype {wanted} cannot hold the letters {show(least)} to {show(most)}")
     bytes_each = n * wanted.itemsize + scratch_bytes // (draws.number or 1)
     draws.require_memory(bytes_each, f"words of {show(n)} letters")
@@ -35,25 +45,28 @@ def _new_words(
 
 def _fill(
     words: NDArray[Any],
-    draw: Callable[[NDArray[np.uint32], int, NDArray[Any], Stop], None],
+    fill: Callable[[Batch], None],
     draws: Draws,
     purpose: str,
     workers: int | None,
+    passes: int = 1,
 ) -> NDArray[Any]:
-    """Call `draw(key, start, some_words, stop)` on all of `words`."""
+    """Call `fill` on all of `words`. It counts each letter on the meter `passes` times."""
     key, n = draws.key(purpose), words.shape[1]
 
     def work(first: int, last: int, stop: Stop) -> None:
-        draw(key, draws.start + first, words[first:last], stop)
+        fill(Batch(key, draws.start + first, words[first:last], new_meter(passes * n), stop))
 
-    # A long word misses the cache. Measured for a shuffle on an AMD Zen 4: 2 ns a letter up to
-    # n = 10^5, 3 at 10^6 and 18 at 10^7. The cost errs on the side of a prompt Ctrl-C.
-    run_chunks(work, draws.number, n * (3 if n < 10**5 else 20) + 20, workers)
+    # A long word misses the cache. Measured for a shuffle on an AMD Zen 4: 1 ns a letter in lanes,
+    # 2 at n = 10^6 and 5 at 10^7. The cost errs on the side of a prompt Ctrl-C.
+    cost, multiple = (1, LANES_32) if n <= LONGEST_IN_LANES else (2 if n < 2**21 else 20, 1)
+    run_chunks(work, draws.number, passes * cost * n + 10, workers, multiple=multiple)
     return words
 
 
 def draw_permutations(n: int, dtype: DTypeLike, draws: Draws, workers: int | None) -> NDArray[Any]:
-    return _fill(_new_words(n, dtype, 0, n, draws), shuffle, draws, "permutations", workers)
+    words = _new_words(n, dtype, 0, n, draws)
+    return _fill(words, fill_permutations, draws, "permutations", workers)
 
 
 def draw_signed_permutations(
@@ -61,31 +74,29 @@ def draw_signed_permutations(
 ) -> NDArray[Any]:
     coins = draws.key("signs")
 
-    def draw(key: NDArray[np.uint32], start: int, words: NDArray[Any], stop: Stop) -> None:
-        shuffle(key, start, words, stop)
-        sides = np.empty(words.shape, np.int8)
-        draw_letters(coins, start, 2, sides, stop)
-        words *= 3 - 2 * sides
+    def fill(batch: Batch) -> None:
+        fill_permutations(batch)
+        sides = np.empty(batch.words.shape, np.int8)
+        fill_letters(batch._replace(key=coins, words=sides), 2)
+        give_signs(batch.words, sides)
 
-    words = _new_words(n, dtype, -max(n, 1), n, draws, scratch_bytes=3 * n)
-    return _fill(words, draw, draws, "signed permutations", workers)
+    words = _new_words(n, dtype, -max(n, 1), n, draws, scratch_bytes=n)
+    return _fill(words, fill, draws, "signed permutations", workers, passes=2)
 
 
 def draw_involutions(
     n: int, fixed_points: bool, dtype: DTypeLike, draws: Draws, workers: int | None
 ) -> NDArray[Any]:
-    def draw(key: NDArray[np.uint32], start: int, words: NDArray[Any], stop: Stop) -> None:
-        chances, free = np.empty(n + 1), np.empty(n + 1, np.int32)
-        pair_off(key, start, fixed_points, chances, free, words, stop)
-
     words = _new_words(n, dtype, 0, n, draws, scratch_bytes=12 * n)
-    return _fill(words, draw, draws, "involutions", workers)
+    chances = np.zeros((2, n + 1 if draws.number else 1), np.int32)
+    if fixed_points:
+        # Each chance waits for the division before it: 6 ns on an AMD Zen 4.
+        run_stoppable(partial(weigh_fixed_points, chances), 6 * chances.shape[1])
+    return _fill(words, partial(fill_involutions, chances=chances), draws, "involutions", workers)
 
 
 def draw_words(
     n: int, letters: int, dtype: DTypeLike, draws: Draws, workers: int | None
 ) -> NDArray[Any]:
-    def draw(key: NDArray[np.uint32], start: int, words: NDArray[Any], stop: Stop) -> None:
-        draw_letters(key, start, letters, words, stop)
-
-    return _fill(_new_words(n, dtype, 0, letters, draws), draw, draws, "words", workers)
+    words = _new_words(n, dtype, 0, letters, draws)
+    return _fill(words, partial(fill_letters, alphabet=letters), draws, "words", workers)

@@ -9,11 +9,17 @@ file           runs for                              how
                points                                letter is fixed, or paired with another
 `letters`      words, signs, and the sizes of a      independent uniform letters
                random 2-quotient
+`lanes`        many short samples of any of these    a sample in each lane
+`leaps`        few or long permutations and words    a stretch of one stream in each lane
 =============  ====================================  ==============================================
 
 Source of the shuffle: R. Durstenfeld, "Algorithm 235: Random permutation", 1964.
 
-Each kernel serves all sizes, one sample at a time. Line k of its output is drawn from the stream of
-sample `start` + k under `key`, as `runtime.streams` describes. A *word* is a sequence of *letters*,
-which count from 1, and *time* is a position in it, from 0.
+Drawing costs more than moving letters, so it is done in vectors. Each kind has a kernel with a
+sample in each lane, and one for samples *alone*, and both give the same samples. Line k of the
+output is drawn from the stream of sample `start` + k under `key`, as `runtime.streams` describes.
+
+A *word* is a sequence of *letters*, which count from 1, and *time* is a position in it, from 0.
+A stream gives *random words*, and a *run* is RUN of them in order. A *tile* has TILE times of a
+vector of samples, as [time][lane].
 """
