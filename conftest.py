@@ -12,6 +12,8 @@ from fastrsk.models.model import MODELS
 from fastrsk.runtime import cgroups, memory
 
 os.environ.setdefault("MPLBACKEND", "Agg")
+# Tests are of the compiled kernels, on small inputs too. The interpreter has tests of its own.
+os.environ["FASTRSK_INTERPRET"] = "0"
 
 # No deadline: the first example pays for compilation.
 settings.register_profile(

@@ -14,22 +14,35 @@ from fastrsk.cli import arguments
 from fastrsk.cli.parameters import add_parameters, arguments_of, example_flags
 from fastrsk.models.model import MODELS, Model, WordModel
 from fastrsk.runtime.files import claimed, replacing, require_writable
-from fastrsk.runtime.progress import progress_bar
+from fastrsk.runtime.pool import run_watched
+from fastrsk.runtime.progress import Gauge, advance, gauged, progress_bar
 from fastrsk.runtime.seeds import fresh_seed
 
 _PIECE_BYTES = 2**23
 
 
+def _piece(model: Model, options: Any, done: int, size: int, bar: Any) -> NDArray[Any]:
+    """The `size` samples after the first `done`, drawn on another thread while the bar moves."""
+    shared = {key: vars(options)[key] for key in ("seed", "workers", "dtype") if key in options}
+    gauge, drawn = Gauge(size), []
+    with gauged(gauge):
+        run_watched(
+            lambda _: drawn.append(model.draw(size, start=options.start + done, **shared)),
+            1,
+            lambda: advance(bar, done + gauge.samples_done()),
+        )
+    return np.ascontiguousarray(model.as_array(drawn[0]))
+
+
 def _pieces(model: Model, options: Any) -> Iterator[NDArray[Any]]:
     done, size = 0, 1
-    shared = {key: vars(options)[key] for key in ("seed", "workers", "dtype") if key in options}
     with progress_bar(options.samples) as bar:
         while True:
-            size, start = min(size, options.samples - done), options.start + done
-            piece = np.ascontiguousarray(model.as_array(model.draw(size, start=start, **shared)))
+            size = min(size, options.samples - done)
+            piece = _piece(model, options, done, size, bar)
             yield piece
             done += size
-            bar.update(size)
+            advance(bar, done)
             if done == options.samples:
                 return
             size = min(64 * size, max(_PIECE_BYTES // (piece[:1].nbytes + 1), 1))

@@ -34,32 +34,35 @@ _NUMBA_FLAGS = "BOUNDSCHECK", "OPT", "DEBUGINFO_DEFAULT"
 _UNUSED_SECONDS = 30 * 24 * 3600
 
 
-def _modules(folder: Traversable) -> Iterator[Traversable]:
+def _modules(folder: Traversable, package: str) -> Iterator[tuple[str, bytes]]:
     for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
         if entry.is_dir() and entry.name != "__pycache__":
-            yield from _modules(entry)
+            yield from _modules(entry, f"{package}.{entry.name}")
         elif entry.name.endswith((".py", ".pyc")):
-            yield entry
+            yield f"{package}.{entry.name.removesuffix('.py')}", entry.read_bytes()
 
 
-def _fingerprint() -> str | None:
-    """None if the code cannot be read, as in a frozen program. In a zip file it can."""
+def _sources() -> dict[str, bytes]:
+    """Empty if the code cannot be read, as in a frozen program. In a zip file it can."""
+    try:
+        top = importlib.resources.files("fastrsk")
+        floors = [dict(_modules(top / name, f"fastrsk.{name}")) for name in ("runtime", "kernels")]
+    except (OSError, ValueError):
+        return {}
+    return floors[0] | floors[1] if all(floors) else {}
+
+
+def _fingerprint() -> str:
     versions = sys.version, numba.__version__, llvmlite.__version__, np.__version__
     flags = [repr(getattr(config, name, None)) for name in _NUMBA_FLAGS]
     digest = hashlib.sha256(repr((versions, flags, VECTOR_BYTES)).encode())
-    for floor in ("runtime", "kernels"):
-        try:
-            modules = _modules(importlib.resources.files("fastrsk") / floor)
-            code = b"".join(module.name.encode() + module.read_bytes() for module in modules)
-        except (OSError, ValueError):
-            return None
-        if not code:
-            return None
-        digest.update(code)
+    for module, source in SOURCES.items():
+        digest.update(module.encode() + source)
     return digest.hexdigest()[:24]
 
 
-# Taken at import, so that it describes the code in memory even if the files change afterwards.
+# Read at import, so that they describe the code in memory even if the files change afterwards.
+SOURCES = _sources()
 _FINGERPRINT = _fingerprint()
 
 
@@ -81,7 +84,7 @@ def _remove_unused(root: Path) -> None:
 @functools.cache
 def cache_folder() -> Path | None:
     """The folder for this build's kernels, or None if they cannot be kept."""
-    for root in _roots() if _FINGERPRINT else ():
+    for root in _roots() if SOURCES else ():
         folder = root / f"kernels-{_FINGERPRINT}"
         with contextlib.suppress(OSError):
             folder.mkdir(parents=True, exist_ok=True)
@@ -108,6 +111,12 @@ class KernelCache:
         folder = cache_folder()
         variant = hashlib.sha256(repr((signature, codegen.magic_tuple())).encode()).hexdigest()
         return folder and folder / f"{self._name}-{variant[:24]}"
+
+    def holds(self, signature: Any, target_context: Any) -> bool:
+        with contextlib.suppress(Exception):
+            path = self._path(signature, target_context.codegen())
+            return path is not None and path.exists()
+        return False
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         with contextlib.suppress(Exception):

@@ -9,6 +9,7 @@ import numba
 from fastrsk.runtime.cache import KernelCache
 from fastrsk.runtime.compiler_thread import compile_aside
 from fastrsk.runtime.errors import JitDisabledError
+from fastrsk.runtime.interpreter.first_calls import interpret_first_calls
 
 # No `parallel`: it aborts on concurrent calls and after a fork. No `fastmath`: floats must round
 # alike on every machine.
@@ -27,13 +28,14 @@ def _refusing(function: Callable[..., Any]) -> Any:
 
 
 def kernel(function: Callable[..., Any]) -> Any:
-    """Compile a function that Python calls, on first use, and keep it on disk."""
+    """Compile a function that Python calls, once it has real work, and keep it on disk."""
     if numba.config.DISABLE_JIT:
         return _refusing(function)
     dispatcher = numba.njit(function, _nrt=True, forceinline=False, **_OPTIONS)
     if function.__module__.startswith("fastrsk.kernels."):
         dispatcher._cache = KernelCache(function)
         dispatcher.compile = functools.partial(compile_aside, dispatcher.compile)
+        interpret_first_calls(dispatcher)
     return dispatcher
 
 

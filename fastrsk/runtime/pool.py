@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.runtime import cgroups
+from fastrsk.runtime.progress import current_gauge, gauged
 from fastrsk.runtime.values import exact_index, show
 
 Stop: TypeAlias = NDArray[np.uint8]
@@ -84,7 +85,7 @@ def _run_tasks(
     """Start tasks 0..count-1 in order. The caller takes part unless they are too long for that."""
     outer = getattr(_this_thread, "stop", None)
     stop = np.zeros(1, np.uint8) if outer is None else outer
-    tickets = itertools.count()
+    tickets, gauge = itertools.count(), current_gauge()
     failures: dict[int, BaseException] = {}
 
     def work() -> None:
@@ -99,7 +100,8 @@ def _run_tasks(
 
     def work_in_thread() -> None:
         _this_thread.stop = stop
-        work()
+        with gauged(gauge):
+            work()
 
     only_waits = long and outer is None
     extra = min(threads, count) - (not only_waits)

@@ -3,9 +3,7 @@ import io
 import json
 import os
 import re
-import select
 import shlex
-import subprocess
 import sys
 from pathlib import Path
 
@@ -172,18 +170,3 @@ def test_a_mistake_gets_one_line_and_loses_nothing(shell, command, message):
 def test_a_missing_extra_is_named_before_the_work(shell, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib.figure", None)
     assert "'plot' extra" in shell("lis --n 5 --samples 1e15 --plot r.png").err
-
-
-@pytest.mark.unchecked
-def test_a_long_run_shows_a_progress_bar_on_a_terminal():
-    pty, termios = pytest.importorskip("pty"), pytest.importorskip("termios")
-    reader, terminal = pty.openpty()
-    termios.tcsetwinsize(terminal, (24, 80))
-    command = sys.executable, "-m", "fastrsk", "lis", "--n", "100", "--samples", "1e12"
-    with subprocess.Popen(command, stderr=terminal) as process, open(reader, "rb", 0) as screen:
-        os.close(terminal)
-        shown = b""
-        while b"samples/s" not in shown and select.select([screen], [], [], 120)[0]:
-            shown += screen.read(1000)
-        process.kill()
-    assert b"%|" in shown

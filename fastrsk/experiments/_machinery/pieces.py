@@ -12,6 +12,7 @@ from fastrsk.experiments._machinery.experiment import Experiment
 from fastrsk.experiments._machinery.record import Record
 from fastrsk.experiments._machinery.summary import Summary
 from fastrsk.runtime.pool import Stop, check_stop, run_watched
+from fastrsk.runtime.progress import Gauge, gauged
 
 _FASTEST_GROWTH = 8
 _PIECE_SECONDS = 0.1
@@ -37,6 +38,17 @@ class Pieces:
         self._waiting = sample_ranges.without(wanted, record.ranges)
         self._lanes = record.experiment.lanes()
         self._total, self._last_size, self._rate = self.left(), self._lanes, 0.0
+        self._gauges: dict[tuple[int, int], Gauge] = {}
+
+    def done(self) -> float:
+        """The samples in the record, and the finished parts of those that are being drawn here."""
+        with self.lock:
+            under_way = sum(gauge.samples_done() for gauge in self._gauges.values())
+            return sample_ranges.total(self._record.ranges) + under_way
+
+    def gauge_of(self, piece: tuple[int, int]) -> Gauge:
+        with self.lock:
+            return self._gauges.setdefault(piece, Gauge(piece[1] - piece[0]))
 
     def left(self) -> int:
         return sample_ranges.total(self._waiting)
@@ -59,6 +71,7 @@ class Pieces:
         """Not for the main thread, where an interrupt could leave half a piece in the record."""
         with self.lock:
             self._record.add([piece], summary)
+            self._gauges.pop(piece, None)
             self._last_size = piece[1] - piece[0]
             self._rate = self._last_size / max(seconds, 1e-6)
 
@@ -75,7 +88,8 @@ def run_here(
 
     def work(stop: Stop) -> None:
         while piece := pieces.take(threads, _PIECE_SECONDS):
-            pieces.finish(piece, *run_piece(experiment, seed, *piece))
+            with gauged(pieces.gauge_of(piece)):
+                pieces.finish(piece, *run_piece(experiment, seed, *piece))
             check_stop(stop)
             if time.monotonic() > end:
                 return

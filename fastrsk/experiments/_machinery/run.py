@@ -16,7 +16,7 @@ from fastrsk.experiments._machinery.record import Record, plain_seed, read_recor
 from fastrsk.experiments._machinery.user_experiment import UserExperiment
 from fastrsk.runtime.files import Claim, FilePath, claimed, write_whole
 from fastrsk.runtime.pool import run_watched, thread_count
-from fastrsk.runtime.progress import progress_bar
+from fastrsk.runtime.progress import advance, progress_bar
 from fastrsk.runtime.seeds import Seed, as_seed_sequence, fresh_seed
 from fastrsk.runtime.values import show
 
@@ -117,7 +117,7 @@ def run(
         with progress_bar(sample_ranges.total(wanted), before, wanted=progress) as bar:
 
             def tick() -> None:
-                bar.update(sample_ranges.total(record.ranges) - bar.n)
+                advance(bar, pieces.done())
                 checkpoints.save_if_due()
 
             try:

@@ -18,7 +18,7 @@ from fastrsk.experiments._machinery.experiment import Experiment
 from fastrsk.experiments._machinery.pieces import Pieces, run_here
 from fastrsk.experiments._machinery.record import Record, seed_sequence
 from fastrsk.experiments._studies.custom.user_model import UserModel
-from fastrsk.runtime.progress import progress_bar
+from fastrsk.runtime.progress import advance, progress_bar
 
 # The seconds for drawing again, where the fingerprints agree, and where they do not say so.
 SECONDS_IF_SAME, SECONDS_IF_IN_DOUBT = 0.5, 30.0
@@ -36,7 +36,7 @@ def _counted_again(
         bar.set_description_str("checking the saved samples", refresh=False)
 
         def tick() -> None:
-            bar.update(sample_ranges.total(again.ranges) - bar.n)
+            advance(bar, pieces.done())
 
         run_here(experiment, seed_sequence(stored.seed), pieces, threads, tick, end)
     return experiment.main_counts(again.summary)
