@@ -16,7 +16,7 @@ def hold(request):
             return FIGURES.append((what, f"{value:.3g}", "none"))
         met = value >= least if most is None else value <= most
         target = f"at least {least}" if most is None else f"at most {most}"
-        FIGURES.append((what, f"{float(f'{value:.3g}'):g}", target + ", **missed**" * (not met)))
+        FIGURES.append((what, f"{float(f'{value:.3g}'):g}", target + ", MISSED" * (not met)))
         if not met:
             missed.append((": ".join(FIGURES[-1]), speed))
 
@@ -57,17 +57,7 @@ def race(benchmark):
     return run
 
 
-def pytest_addoption(parser):
-    parser.addoption("--write-docs", action="store_true", help="rewrite docs/performance.md")
-
-
-def pytest_terminal_summary(terminalreporter, config):
+def pytest_terminal_summary(terminalreporter):
     terminalreporter.section(f"figures on {measure.processor()}; targets are set for AVX-512")
     for what, value, target in FIGURES:
-        terminalreporter.line(f"{what}: {value} ({target.replace('*', '')})")
-    if config.getoption("--write-docs"):
-        # The table of the engines has the ratios to the baseline.
-        rows = [row for row in FIGURES if "the baseline" not in row[0]]
-        rows = [("what", "measured", "target"), ("---", "--:", "---"), *rows]
-        lines = [f"| {' | '.join(row)} |" for row in rows]
-        measure.rewrite_section("targets", [f"Measured on: {measure.processor()}.", "", *lines])
+        terminalreporter.line(f"{what}: {value} ({target})")

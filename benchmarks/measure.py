@@ -11,6 +11,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from llvmlite import binding
+
 from fastrsk.runtime.cpu import VECTOR_BYTES
 
 ROOT = Path(__file__).parent.parent
@@ -18,11 +20,12 @@ VECTORS = {64: "AVX-512", 32: "AVX2", 16: "128-bit vectors"}[VECTOR_BYTES]
 
 
 def processor() -> str:
+    """A virtual machine may give only the brand, so LLVM's name of the design goes with it."""
     try:
         name = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())[0]
     except (OSError, IndexError):
         name = platform.processor()
-    return f"{name}, {VECTORS}"
+    return f"{name} ({binding.get_host_cpu_name().replace('znver', 'Zen ')}), {VECTORS}"
 
 
 def seconds(call: Callable[[], Any], spend: float = 0.15) -> float:

@@ -1,6 +1,8 @@
-"""Measures every job, and rewrites the table and the plot of docs/performance.md."""
+"""Measures every job, and rewrites the tables and the plot of docs/performance.md."""
 
+import functools
 import json
+import math
 import sys
 from functools import partial
 from importlib import metadata
@@ -8,9 +10,8 @@ from typing import Any
 
 import numpy as np
 
-import fastrsk as fr
-from benchmarks import baseline, measure, plain
-from benchmarks.jobs import FUNCTIONS, JOBS, Job
+from benchmarks import jobs, measure, peers, plain
+from benchmarks.jobs import JOBS, Job
 from benchmarks.measure import seconds
 from fastrsk.runtime.pool import available_cores
 
@@ -18,140 +19,127 @@ _HELD_TO_AVX2 = {
     "NUMBA_CPU_NAME": "haswell",
     "NUMBA_CPU_FEATURES": "+avx,+avx2,+bmi,+bmi2,+fma,+lzcnt,+popcnt",
 }
-# Beyond these sizes one sample takes SageMath a minute or so.
-_LARGEST_FOR_SAGE = {
-    "lis": 10**4,
-    "rsk": 10**4,
-    "shape": 10**4,
-    "hook": 100,
-    "matrix": 100,
-    "domino": 100,
-}
 
 
-def race(job: Job) -> list[float]:
-    """Seconds a sample for the baseline, one thread and all threads, taken by turns."""
+def race(job: Job, *workers: int | None) -> list[float]:
+    """Seconds a sample for the tuned C++ and for each number of threads, taken by turns."""
     call = job.call()
-    call()
+    calls = [partial(call, workers=threads) for threads in workers]
     turns = [
-        [
-            job.baseline_seconds(),
-            *(seconds(partial(call, workers=k), 0.3) / job.samples for k in (1, None)),
-        ]
-        for _ in range(2 if job.is_slow else 7)
+        [job.tuned_seconds(), *(seconds(call) / job.samples for call in calls)]
+        for _ in range(job.turns)
     ]
     return np.min(turns, axis=0).tolist()
 
 
-def _plain_seconds(job: Job) -> float:
-    plain.mean_of(job.engine, 3, 1)
-    return (
-        seconds(partial(plain.mean_of, job.engine, job.size, job.baseline_samples), 0.5)
-        / job.baseline_samples
-    )
+def ratios_to_tuned() -> list[float]:
+    return [theirs / ours for theirs, ours in (race(job, 1) for job in JOBS)]
 
 
-def _sage_seconds(job: Job) -> float | None:
-    try:
-        from sage import all__sagemath_combinat as sage
-        from sage.combinat.growth import GrowthDiagram
-    except ImportError:
-        return None
-    n = job.size
-    if n > _LARGEST_FOR_SAGE[job.engine]:
-        return None
-    if job.engine == "matrix":
-        return seconds(partial(sage.RSK, job.call().args[0].tolist()), 0.5)
-    if job.engine == "hook":
-        return seconds(sage.StandardTableaux([n] * n).random_element, 0.5)
-    if job.engine == "domino":
-        word = fr.sample.signed_permutations(n, seed=1).tolist()
-        return seconds(lambda: GrowthDiagram.rules.Domino()(word).P_symbol(), 0.5)
-    word = sage.Permutation(fr.sample.permutations(n, seed=1).tolist())
-    return seconds(
-        word.longest_increasing_subsequence_length
-        if job.engine == "lis"
-        else partial(sage.RSK, word),
-        0.5,
-    )
+@functools.cache
+def _plain_seconds(engine: str, size: int) -> float | None:
+    plain.mean_of(engine, 3, 1)
+    once = seconds(partial(plain.mean_of, engine, size, 1), 0)
+    samples = math.ceil(0.1 / once)
+    call = partial(plain.mean_of, engine, size, samples)
+    return once if once > 1 else seconds(call, 0.3) / samples
 
 
-def _ratio(value: float) -> str:
-    return f"{float(f'{value:.2g}'):g}x" if value < 100 else f"{float(f'{value:.3g}'):,.0f}x"
+def _ratio(theirs: float | None, ours: float = 1) -> str:
+    if theirs is None:
+        return ""
+    value = theirs / ours
+    return f"{value:.1f}x" if value < 9.95 else f"{float(f'{value:.2g}'):,.0f}x"
 
 
 def _duration(time: float) -> str:
-    unit, name = next(pair for pair in ((1, "s"), (1e-3, "ms"), (0, "µs")) if time >= pair[0])
-    return f"{float(f'{time / (unit or 1e-6):.2g}'):g} {name}"
+    units = (1, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns")
+    rounded = float(f"{time:.2g}")
+    unit, name = next(pair for pair in units if rounded >= pair[0])
+    return f"{rounded / unit:g} {name}"
 
 
-def _row(index: int, job: Job) -> list[str]:
-    theirs, one, every = race(job)
-    setup = f"from benchmarks.jobs import JOBS, Job; job = JOBS[{index}]"
-    warm_up = "job._replace(size=min(job.size, 70_000)).call()(); call = job.call()"
-    peak, added = measure.megabytes(f"{setup}; {warm_up}", "call()")
-    narrow = theirs / one
-    if measure.VECTORS == "AVX-512":
-        code = f"{setup}; from benchmarks.table import race; print(race(job))"
-        again, held, _ = json.loads(measure.python(code, **_HELD_TO_AVX2))
-        narrow = again / held
-    sage = _sage_seconds(job)
-    return [
-        f"`{job.name.replace(', ', '`, ', 1)}",
-        _duration(theirs),
-        _ratio(theirs / _plain_seconds(job)),
-        _ratio(theirs / sage) if sage else "",
-        f"**{_ratio(theirs / one)}**",
-        _ratio(narrow) if measure.VECTORS.startswith("AVX") else "",
-        _ratio(theirs / every),
-        f"{job.target}x" + f" / {job.aim}x" * bool(job.aim),
-        f"{job.samples:,}",
-        f"{peak:.0f} (+{added:.0f})",
+def _write_table(name: str, heads: str, rows: list[list[str]], *preface: str) -> None:
+    columns = heads.split("|")
+    lines = [columns, ["---"] + ["--:"] * (len(columns) - 1), *rows]
+    measure.rewrite_section(name, [*preface, *(f"| {' | '.join(line)} |" for line in lines)])
+
+
+def _row(job: Job, held_to_avx2: float | None) -> list[str]:
+    theirs, one, every = race(job, 1, None)
+    has_plain = job.task not in (jobs.DRAWN_LIS, jobs.FLOATS, jobs.WALKS)
+    row = [
+        job.task.title,
+        job.extent,
+        f"{job.batch or 1:,}",
+        _duration(one),
+        f"**{_ratio(theirs, one)}**",
+        _ratio(held_to_avx2),
+        _ratio(job.textbook_seconds(), one),
+        _ratio(_plain_seconds(job.task.engine, job.size) if has_plain else None, one),
+        _duration(every),
     ]
+    print(*row, sep=" | ", file=sys.stderr)
+    return row
 
 
-def _write_table() -> None:
-    heads = "job|C++, a sample|plain Numba|SageMath|fastrsk, one thread|held to AVX2|all threads"
-    rows = [[*heads.split("|"), "target / aim", "batch", "peak MB"], ["---"] + ["--:"] * 9]
-    for index, job in enumerate(JOBS):
-        rows.append(_row(index, job))
-        print(*rows[-1], sep=" | ", file=sys.stderr)
+def _write_engines() -> None:
+    held: list[float | None] = [None] * len(JOBS)
+    if measure.VECTORS == "AVX-512":
+        code = "from benchmarks.table import ratios_to_tuned; print(ratios_to_tuned())"
+        held = json.loads(measure.python(code, **_HELD_TO_AVX2))
     versions = ", ".join(f"{name} {metadata.version(name.lower())}" for name in ("NumPy", "Numba"))
     machine = f"Measured on: {measure.processor()}, {available_cores()} cores; {versions}."
-    measure.rewrite_section("engines", [machine, "", *(f"| {' | '.join(row)} |" for row in rows)])
+    heads = "job|n|batch|a sample|to tuned C++|both on AVX2|to textbook|to plain Numba|all cores"
+    _write_table("engines", heads, list(map(_row, JOBS, held)), machine, "")
 
 
-def _draw_scaling(ax: Any, engine: str) -> None:
-    sizes = np.unique(np.logspace(1, 7, 19).round().astype(int)).tolist()
-    ours, theirs = [], []
+def _write_sagemath() -> None:
+    try:
+        from sage import all__sagemath_combinat as sage
+    except ImportError:
+        return
+    family, rows = peers.family(sage), []
+    cases = peers.engines(sage) | peers.operations(sage)
+    cases |= {f"`family.{name}`, 1000 letters": family[name] for name in ("corsk", "hecke")}
+    for name, case in cases.items():
+        turns = [[seconds(call) for call in case[:3]] for _ in range(3)]
+        theirs, one, batch = np.min(turns, axis=0).tolist()
+        ratios = _ratio(theirs, one), _ratio(theirs, batch / peers.BATCH)
+        rows.append([name, _duration(theirs), _duration(one), *ratios])
+    heads = f"job|SageMath|fastrsk, one|one against one|each of a batch of {peers.BATCH}"
+    _write_table("sagemath", heads, rows)
+
+
+def _draw_scaling(ax: Any, task: jobs.Task) -> None:
+    sizes = np.unique(np.logspace(1, 6, 16).round().astype(int)).tolist()
+    curves: dict[str, list[float]] = {"tuned C++": [], "fastrsk, one": [], "fastrsk, a batch": []}
     for n in sizes:
-        work = n**1.5 if engine == "rsk" else 30 * n
-        job = Job(
-            engine, n, max(int(3e7 / work), 32 if engine == "shape" or n < 10**5 else 1), 0, 0
-        )
-        if n < 10**6:
-            job.call()()
-        ours.append(seconds(partial(job.call(), workers=1), 0.3) / job.samples / n * 1e9)
-        if engine == "lis" or n < 3 * 10**5:
-            samples = max(int(3e6 / (n if engine == "lis" else n**1.5)), 1)
-            theirs.append(baseline.seconds_a_sample(engine, n, samples) / n * 1e9)
-    ax.loglog(
-        sizes[: len(theirs)], theirs, "o-", color="#d55e00", markersize=3, label="C++ baseline"
-    )
-    ax.loglog(sizes, ours, "o-", color="#1b2a41", markersize=3, label="fastrsk, one thread")
-    ax.set(title=FUNCTIONS[engine], xlabel="n", ylabel="ns a letter")
+        work = n**1.5 if task is jobs.RSK else 30 * n
+        batch = max(int(3e7 / work), 1 if task is jobs.RSK and n > 30_000 else 64)
+        times = [Job(task, n, None).tuned_seconds()]
+        for job in Job(task, n, None), Job(task, n, batch):
+            call = partial(job.call(), workers=1)
+            times.append(min(seconds(call), seconds(call)) / job.samples)
+        for curve, time in zip(curves.values(), times):
+            curve.append(time / n * 1e9)
+    for (label, curve), colour in zip(curves.items(), ("#d55e00", "#56b4e9", "#1b2a41")):
+        ax.loglog(sizes, curve, "o-", color=colour, markersize=3, label=label)
+    ax.set(title=task.title.strip("`"), xlabel="n", ylabel="ns a letter, on one thread")
 
 
 def _write_plot() -> None:
     from matplotlib.figure import Figure
 
     figure = Figure((11, 3.4), layout="constrained")
-    for ax, engine in zip(figure.subplots(1, 3), ("lis", "rsk", "shape")):
-        _draw_scaling(ax, engine)
-    figure.axes[1].legend(frameon=False)
+    for ax, task in zip(figure.subplots(1, 3), (jobs.LIS, jobs.RSK, jobs.SHAPE)):
+        _draw_scaling(ax, task)
+    figure.axes[0].legend(frameon=False)
     figure.savefig(measure.ROOT / "docs" / "images" / "scaling.png", dpi=100)
 
 
+PARTS = {"engines": _write_engines, "sagemath": _write_sagemath, "plot": _write_plot}
+
 if __name__ == "__main__":
-    _write_table()
-    _write_plot()
+    for part in sys.argv[1:] or PARTS:
+        PARTS[part]()

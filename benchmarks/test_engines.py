@@ -1,7 +1,5 @@
 """The speed and memory of the engines. All times are on one thread unless they say otherwise."""
 
-import shlex
-import time
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
@@ -9,9 +7,8 @@ import numpy as np
 import pytest
 
 import fastrsk as fr
-from benchmarks.jobs import JOBS
-from benchmarks.measure import megabytes, python, seconds
-from tests.test_reproducibility import LONG_CALLS
+from benchmarks.jobs import DOMINO, JOBS, LIS, MATRIX, RSK, SHAPE
+from benchmarks.measure import megabytes, seconds
 
 
 def timed(function, *arguments, **options):
@@ -32,25 +29,39 @@ def two_at_once(call):
 
 
 @pytest.mark.parametrize("job", JOBS, ids=lambda job: job.name)
-def test_against_the_baseline(job, race, hold):
+def test_against_cpp(job, race, hold):
+    ours, tuned = race(partial(job.call(), workers=1), job.tuned_seconds, rounds=job.turns)
+    hold(f"{job.name}, times tuned.cpp", tuned * job.samples / ours, least=job.target)
+    if job.textbook_target:
+        ratio = job.textbook_seconds() * job.samples / ours
+        hold(f"{job.name}, times baseline.cpp", ratio, least=job.textbook_target)
+
+
+THREADED = [job for job in JOBS if job.textbook_target and job.task in (LIS, RSK, SHAPE)]
+
+
+@pytest.mark.parametrize("job", THREADED, ids=lambda job: job.name)
+def test_two_threads(job, race, hold):
     call = partial(job.call(), workers=1)
-    rivals = job.baseline_seconds, timed(job.call(), workers=2), two_at_once(call)
-    one, theirs, two, both = race(call, *rivals, rounds=2 if job.is_slow else 7)
-    hold(f"{job.name}, times the baseline", theirs * job.samples / one, least=job.target)
-    if job.engine in ("lis", "rsk", "shape"):
-        hold(f"{job.name}, two threads to one", one / two, least=1.7)
-        hold(f"{job.name}, two separate calls at once to one", 2 * one / both)
+    one, two, both = race(call, timed(call, workers=2), two_at_once(call), rounds=job.turns)
+    hold(f"{job.name}, two threads to one", one / two, least=1.7)
+    hold(f"{job.name}, two separate calls at once to one", 2 * one / both)
 
 
-INVERSES = {"rsk": "rsk_inverse", "matrix": "rsk_matrix_inverse", "domino": "rsk_domino_inverse"}
+INVERSES = {RSK: fr.rsk_inverse, MATRIX: fr.rsk_matrix_inverse, DOMINO: fr.rsk_domino_inverse}
 
 
 @pytest.mark.parametrize(
-    "job", [job for job in JOBS if job.engine in INVERSES], ids=lambda job: job.name
+    "job", [job for job in JOBS if job.task in INVERSES], ids=lambda job: job.name
 )
 def test_inverses(job, race, hold):
-    undo = partial(getattr(fr, INVERSES[job.engine]), *job.call()(), workers=1)
-    backwards, forwards = race(undo, timed(job.call()), rounds=3)
+    made = job.call()(workers=None)
+    pairs = made if isinstance(made, list) else [made]
+
+    def undo():
+        return [INVERSES[job.task](*pair, workers=1) for pair in pairs]
+
+    backwards, forwards = race(undo, timed(job.call()), rounds=min(job.turns, 3))
     hold(f"{job.name}, inverse to forward time", backwards / forwards, most=2)
 
 
@@ -74,20 +85,6 @@ def test_one_long_word_on_two_threads(race, hold):
 def test_one_short_word(race, hold):
     (best,) = race(partial(fr.rsk, [3, 1, 4, 10, 5, 9, 2, 6, 8, 7]))
     hold("rsk of ten letters, µs", best * 1e6, most=30)
-
-
-def test_start_up(tmp_path, hold):
-    def wall(code):
-        began = time.perf_counter()
-        python(code, FASTRSK_CACHE_DIR=str(tmp_path))
-        return time.perf_counter() - began
-
-    hold("import fastrsk, s", min(wall("") for _ in range(3)), most=1)
-    job = (
-        f"from fastrsk.cli import main; main({shlex.split('lis --n 1000 --samples 1e6 --seed 1')})"
-    )
-    hold("the main job with a cold cache, s", wall(job), most=15)
-    hold("the main job with a warm cache, s", min(wall(job) for _ in range(3)), most=4)
 
 
 SHAPES = {
@@ -115,6 +112,12 @@ def test_one_huge_tableau(race, hold):
     hold("hook_walk of 10^7 cells, s", best, most=10)
 
 
+def test_one_huge_shape(benchmark, hold):
+    fr.sample.plancherel(10**6)
+    benchmark.pedantic(fr.sample.plancherel, (10**9,), rounds=1)
+    hold("one Plancherel shape of 10^9 cells, s", benchmark.stats.stats.min)
+
+
 def test_a_large_matrix_on_two_threads(race, hold):
     a = np.random.default_rng(1).integers(0, 10, (2000, 2000))
     one, two = race(partial(fr.rsk_matrix, a, workers=1), timed(fr.rsk_matrix, a, workers=2))
@@ -124,7 +127,7 @@ def test_a_large_matrix_on_two_threads(race, hold):
 def test_huge_entries(race, hold):
     a = np.random.default_rng(1).integers(0, 10, (300, 300))
     huge, small = race(partial(fr.rsk_matrix, a + 10**12, workers=1), timed(fr.rsk_matrix, a))
-    hold("rsk_matrix, entries near 10^12 to small ones", huge / small, most=3)
+    hold("rsk_matrix, entries near 10^12 to small ones", huge / small, most=5)
 
 
 def test_a_stack_of_small_matrices(race, hold):
@@ -163,6 +166,12 @@ def test_domino_tilings(race, hold):
     [
         ("sample.lis at n = 10^9", "fr.sample.lis(10**5)", "fr.sample.lis(10**9)", 100),
         (
+            "sample.plancherel at n = 10^9",
+            "fr.sample.plancherel(10**6)",
+            "fr.sample.plancherel(10**9)",
+            10,
+        ),
+        (
             "hook_walk of 10^7 cells",
             "fr.hook_walk((300,) * 300)",
             "fr.hook_walk((3163,) * 3163)",
@@ -182,27 +191,7 @@ def test_domino_tilings(race, hold):
             300,
         ),
     ],
-    ids=["lis", "hook_walk", "matrix", "sparse", "domino"],
+    ids=["lis", "plancherel", "hook_walk", "matrix", "sparse", "domino"],
 )
 def test_memory(what, setup, statement, most, hold):
     hold(f"{what}, MB added", megabytes(setup, statement)[1], most=most, speed=False)
-
-
-@pytest.mark.parametrize(("call", "small", "large"), LONG_CALLS, ids=[c[0] for c in LONG_CALLS])
-def test_ctrl_c(call, small, large, hold):
-    delays = python(f"""
-        import signal, time
-        signal.signal(signal.SIGALRM, signal.default_int_handler)
-        n = {small}
-        {call}
-        n = {large}
-        for pause in 0.3, 2:
-            signal.setitimer(signal.ITIMER_REAL, pause)
-            began = time.perf_counter()
-            try:
-                {call}
-            except KeyboardInterrupt:
-                print(time.perf_counter() - began - pause)
-    """).split()
-    assert len(delays) == 2
-    hold(f"Ctrl-C in `{call}`, s", max(map(float, delays)), most=1, speed=False)

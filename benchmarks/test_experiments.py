@@ -8,33 +8,44 @@ import fastrsk as fr
 from benchmarks.measure import megabytes, seconds
 
 
-def dominoes(samples, **options):
-    return fr.rsk_domino(fr.sample.signed_permutations(1000, samples, **options), workers=1)
+def dominoes(n, samples, **options):
+    return fr.rsk_domino(fr.sample.signed_permutations(n, samples, **options), workers=1)
 
 
-PAIRS = {
-    "lis": (partial(fr.experiments.lis, 1000), partial(fr.sample.lis, 1000), 400_000),
-    "shapes": (partial(fr.experiments.shapes, 1000), partial(fr.sample.plancherel, 1000), 80_000),
-    "hookwalk": (
-        partial(fr.experiments.hookwalk, (30,) * 30),
-        partial(fr.hook_walk, (30,) * 30),
-        60_000,
-    ),
-    "lpp": (
-        partial(fr.experiments.lpp, 50),
-        partial(fr.sample.last_passage, [0.5] * 50, [1] * 50),
-        50_000,
-    ),
-    "domino": (partial(fr.experiments.domino, 1000), dominoes, 2500),
+def last_passage(n, samples, **options):
+    return fr.sample.last_passage([0.5] * n, [1] * n, samples, **options)
+
+
+SAMPLERS = {
+    "lis": fr.sample.lis,
+    "shapes": fr.sample.plancherel,
+    "hookwalk": fr.hook_walk,
+    "lpp": last_passage,
+    "domino": dominoes,
 }
+# The size, the samples of the experiment, the batch of the sampler, and the share to reach.
+RUNS = [
+    ("lis", 1000, 400_000, 400_000, 0.9),
+    ("shapes", 1000, 80_000, 80_000, 0.9),
+    ("hookwalk", (30,) * 30, 60_000, 60_000, 0.9),
+    ("lpp", 50, 50_000, 50_000, 0.9),
+    ("domino", 1000, 5000, 5000, 0.9),
+    ("shapes", 12, 10**7, 10**5, 0.6),
+    ("shapes", 30, 5 * 10**6, 10**5, 0.6),
+    ("domino", 6, 10**7, 10**5, 0.6),
+    ("domino", 100, 5 * 10**5, 10**4, 0.6),
+    ("hookwalk", (4, 3, 2, 1), 10**7, 10**5, 0.6),
+]
 
 
-@pytest.mark.parametrize("name", PAIRS)
-def test_an_experiment_keeps_up_with_its_sampler(name, race, hold):
-    experiment, sampler, samples = PAIRS[name]
-    bare = partial(seconds, partial(sampler, samples, seed=1, workers=1))
-    ours, theirs = race(partial(experiment, samples, seed=1, workers=1), bare)
-    hold(f"experiment {name}, share of its sampler's rate", theirs / ours, least=0.9)
+@pytest.mark.parametrize(("name", "size", "samples", "batch", "least"), RUNS)
+def test_an_experiment_keeps_up_with_its_sampler(name, size, samples, batch, least, race, hold):
+    bare = partial(seconds, partial(SAMPLERS[name], size, batch, seed=1, workers=1))
+    experiment = partial(getattr(fr.experiments, name), size, samples, seed=1, workers=1)
+    ours, theirs = race(experiment, bare, rounds=5)
+    extent = "30 x 30" if size == (30,) * 30 else size
+    share = (theirs / batch) / (ours / samples)
+    hold(f"experiment {name} of {extent}, share of its sampler's rate", share, least=least)
 
 
 def test_dask_workers_keep_up_with_threads(benchmark, hold):
