@@ -1,5 +1,6 @@
 """The speed and memory of the engines. All times are on one thread unless they say otherwise."""
 
+import time
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
@@ -112,10 +113,12 @@ def test_one_huge_tableau(race, hold):
     hold("hook_walk of 10^7 cells, s", best, most=10)
 
 
-def test_one_huge_shape(benchmark, hold):
+def test_one_huge_shape(hold):
     fr.sample.plancherel(10**6)
-    benchmark.pedantic(fr.sample.plancherel, (10**9,), rounds=1)
-    hold("one Plancherel shape of 10^9 cells, s", benchmark.stats.stats.min)
+    began = time.perf_counter()
+    _, added = megabytes("fr.sample.plancherel(10**6)", "fr.sample.plancherel(10**9)")
+    hold("one Plancherel shape of 10^9 cells, s for the process", time.perf_counter() - began)
+    hold("one Plancherel shape of 10^9 cells, MB added", added, most=10, speed=False)
 
 
 def test_a_large_matrix_on_two_threads(race, hold):
@@ -166,12 +169,6 @@ def test_domino_tilings(race, hold):
     [
         ("sample.lis at n = 10^9", "fr.sample.lis(10**5)", "fr.sample.lis(10**9)", 100),
         (
-            "sample.plancherel at n = 10^9",
-            "fr.sample.plancherel(10**6)",
-            "fr.sample.plancherel(10**9)",
-            10,
-        ),
-        (
             "hook_walk of 10^7 cells",
             "fr.hook_walk((300,) * 300)",
             "fr.hook_walk((3163,) * 3163)",
@@ -191,7 +188,7 @@ def test_domino_tilings(race, hold):
             300,
         ),
     ],
-    ids=["lis", "plancherel", "hook_walk", "matrix", "sparse", "domino"],
+    ids=["lis", "hook_walk", "matrix", "sparse", "domino"],
 )
 def test_memory(what, setup, statement, most, hold):
     hold(f"{what}, MB added", megabytes(setup, statement)[1], most=most, speed=False)
