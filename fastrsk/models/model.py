@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 import fastrsk
 from fastrsk.checks.scalars import as_choice
 from fastrsk.models.parameters import REQUIRED, Parameter, sample_size
+from fastrsk.runtime.progress import gauged
 
 if TYPE_CHECKING:
     from fastrsk.models.measures import Measure
@@ -124,7 +125,10 @@ class WordModel(ShapeModel):
         return fastrsk.lis(self.words(size, **options), strict=strict, workers=options["workers"])
 
     def shapes(self, size: int, **options: Any) -> NDArray[np.int64]:
-        return fastrsk.rsk_shape(self.words(size, **options), workers=options["workers"])
+        # Insertion takes nearly all the time, so it alone moves the progress bar.
+        with gauged(None):
+            words = self.words(size, **options)
+        return fastrsk.rsk_shape(words, workers=options["workers"])
 
 
 @dataclass_transform(kw_only_default=True)

@@ -66,6 +66,10 @@ def store(cells: Span, index: int, vector: Lanes) -> None:
     cells.write(cells.stretch(index, len(vector.items)), vector.items)
 
 
+def prefetch(cells: Span, index: int) -> None:
+    pass
+
+
 def gather(cells: Span, indices: Lanes) -> Lanes:
     if indices.items.min() < 0:
         raise IndexError(indices)
