@@ -18,5 +18,6 @@ posets        ranks of linear extensions                                  `poset
 shapes        the abacus, hook lengths, the Littlewood-Richardson rule    `shapes`
 ============  ==========================================================  ======================
 
-`logarithm` serves whatever must round alike on every machine.
+`logarithm` serves whatever must round alike on every machine, and `tally` counts the values
+of a statistic for experiments.
 """

@@ -13,6 +13,7 @@ labelling                    the tableaux of diagrams that have no type of their
 description                  a diagram as plain data, for saved results
 counting                     the hook formula, and counts for graphs, where it fails
 ideals, ranks                the lattice of ideals, and the driver of `kernels.posets.ranking`
+statistics                   tallies of labellings, for experiments
 marginals                    the exact law of the cell that has a given label
 ===========================  =====================================================================
 

@@ -20,7 +20,7 @@ _A_TABLEAU, _A_CELL = 5, 10
 
 
 @functools.lru_cache(maxsize=4)
-def _lattice(diagram: Diagram) -> tuple[Lattice, int]:
+def lattice_of(diagram: Diagram) -> tuple[Lattice, int]:
     """The lattice of ideals as the kernels read it, and the number of paths through it."""
     count = count_standard(diagram)
     if count >= 2**63:
@@ -39,12 +39,12 @@ def _lattice(diagram: Diagram) -> tuple[Lattice, int]:
 
 def count_ranks(diagram: Diagram) -> int:
     """The number of standard tableaux, or an error if the diagram is too large to rank them."""
-    return _lattice(diagram)[1]
+    return lattice_of(diagram)[1]
 
 
 def rank_labels(diagram: Diagram, labels: NDArray[Any], workers: int | None) -> NDArray[np.int64]:
     """The rank of each labelling, or -1 for one that is not standard."""
-    lattice, _ = _lattice(diagram)
+    lattice, _ = lattice_of(diagram)
     ranks = np.empty(len(labels), np.int64)
 
     def work(first: int, last: int, stop: Stop) -> None:
@@ -60,7 +60,7 @@ def unrank_labels(
     diagram: Diagram, ranks: NDArray[Any], dtype: np.dtype[Any], workers: int | None
 ) -> NDArray[Any]:
     """The labelling of each rank. Ranks must be from 0, and below `count_ranks`."""
-    lattice, _ = _lattice(diagram)
+    lattice, _ = lattice_of(diagram)
     labels = np.empty((len(ranks), diagram.size), dtype)
 
     def work(first: int, last: int, stop: Stop) -> None:

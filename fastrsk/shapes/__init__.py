@@ -11,6 +11,6 @@ abacus                   beads, rim hooks, cores and quotients
 hook_formula             the logarithm of the number of standard tableaux
 products                 exact products of many factors, for hook and dimension formulas
 littlewood_richardson    products of Schur functions
-statistics               sums over diagonals and over hooks, for experiments
+statistics               rims, and sums over diagonals and over hooks, for experiments
 =======================  ====================================================================
 """

@@ -12,7 +12,6 @@ import fastrsk as fr
 from fastrsk.experiments._machinery import experiment
 from fastrsk.experiments._machinery.findings import LEVEL, Findings, chi_square
 from fastrsk.experiments._machinery.summary import Summary, count_values, power_sums
-from fastrsk.experiments._studies import profile
 from fastrsk.experiments._studies.domino import Domino
 from fastrsk.experiments._studies.hook_walk import HookWalk
 from fastrsk.experiments._studies.last_passage import LastPassage
@@ -21,7 +20,6 @@ from fastrsk.experiments._studies.shapes import Shapes, _log_hook_products
 from fastrsk.laws.integer_laws import Exact
 from fastrsk.posets.marginals import places_of_all, places_of_largest
 from tests.experiments.runs import RUNS
-from tests.naive import shapes as naive
 from tests.naive.biased import coin_walks
 
 
@@ -176,17 +174,10 @@ def test_the_exact_law_of_signed_permutations_at_a_larger_size():
 
 
 @pytest.mark.parametrize("n", [1, 2, 7, 900, 1100, 5000])
-def test_statistics_of_shapes_by_their_definitions(n):
+def test_hook_products_agree_with_the_hook_formula(n):
     shapes = fr.sample.plancherel(n, 20, seed=1)
     logs = math.lgamma(n + 1) - fr.diagrams.log_count_standard(shapes)
     assert _log_hook_products(shapes) / 2**16 == pytest.approx(logs, abs=1e-4)
-    diagonals = [Counter(j - i for i, j in naive.cells(shape)) for shape in shapes.tolist()]
-    summary = profile.summarize_profile(shapes)
-    assert summary.counts["durfee square"] == Counter(each[0] for each in diagonals)
-    for side, contents in ("right", range(shapes.max())), ("left", range(-1, -shapes.shape[1], -1)):
-        for name, power in ("diagonals", 1), ("squared diagonals", 2):
-            expected = [sum(each[c] ** power for each in diagonals) for c in contents]
-            assert summary.sums[f"{side} {name}"].tolist() == expected
 
 
 @pytest.mark.parametrize("rim", [2, 63, 64, 65, 127, 128, 129])

@@ -3,6 +3,7 @@
 ===============  =================================================================================
 experiment       what a study must provide
 summary          what is kept of samples
+tally            counts of values, on a kernel
 findings         the estimates, tests and tables that are made of a summary
 sample_ranges    which samples a run holds
 record           an experiment with its seed, samples and summary, and its file

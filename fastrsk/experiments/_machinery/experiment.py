@@ -2,6 +2,7 @@
 
 import abc
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any, ClassVar
 
 from fastrsk.experiments._machinery.findings import Findings
@@ -49,7 +50,12 @@ class Experiment(abc.ABC):
         """A batch, given the `seed`, `start` and `workers` of a sampler."""
 
     @abc.abstractmethod
-    def summarize(self, batch: Any) -> Summary: ...
+    def summarize(self, batches: Iterable[Any]) -> Summary:
+        """Of the batches of one piece, which are drawn as they are asked for.
+
+        A piece lasts seconds, so it has far fewer than 2^50 samples. Only numbers below 2^13 may be
+        summed over it in int64; others go through `Summary.add` batch by batch.
+        """
 
     @abc.abstractmethod
     def main_counts(self, summary: Summary) -> Counter[Any]:

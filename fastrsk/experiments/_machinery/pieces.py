@@ -22,11 +22,12 @@ def run_piece(
     experiment: Experiment, seed: np.random.SeedSequence, start: int, stop: int
 ) -> tuple[Summary, float]:
     """The summary of some samples, on one thread and in bounded memory, and the seconds it took."""
-    began, summary, most = time.perf_counter(), Summary(), experiment.largest_piece()
+    began, most = time.perf_counter(), experiment.largest_piece()
     most -= most % experiment.lanes()
-    for first in range(start, stop, most):
-        batch = experiment.draw(min(most, stop - first), seed=seed, start=first, workers=1)
-        summary.add(experiment.summarize(batch))
+    summary = experiment.summarize(
+        experiment.draw(min(most, stop - first), seed=seed, start=first, workers=1)
+        for first in range(start, stop, most)
+    )
     return summary, time.perf_counter() - began
 
 

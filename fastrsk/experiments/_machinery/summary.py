@@ -9,8 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.checks.arrays import extremes
-
-_MOST_BINS = 2**20
+from fastrsk.experiments._machinery.tally import ONCE, Tally
 
 
 def _magnitude(array: NDArray[Any]) -> int:
@@ -55,11 +54,7 @@ def count_values(values: NDArray[Any]) -> Counter[Any]:
     for column, size, (low, _) in zip(columns, sizes, bounds):
         codes *= size
         codes += column.astype(np.int64, copy=False) - low
-    if math.prod(sizes) <= _MOST_BINS:
-        counts = np.bincount(codes)
-        codes, counts = np.flatnonzero(counts), counts[counts > 0]
-    else:
-        codes, counts = np.unique(codes, return_counts=True)
+    codes, counts = Tally([codes]).arrays()
     found = np.empty((len(codes), len(columns)), np.int64)
     for k in reversed(range(len(columns))):
         codes, digits = np.divmod(codes, sizes[k])
@@ -68,13 +63,14 @@ def count_values(values: NDArray[Any]) -> Counter[Any]:
     return Counter(dict(zip(keys, counts.tolist())))
 
 
-def power_sums(values: NDArray[np.int64]) -> NDArray[Any]:
+def power_sums(values: NDArray[np.int64], weights: NDArray[np.int64] = ONCE) -> NDArray[Any]:
     """The exact sum of the values and that of their squares."""
-    centre, count = int(values[0]), len(values)
+    centre, count = int(values[0]), int(weights.sum()) or len(values)
     offsets = values - centre
     if _magnitude(offsets) ** 2 * count >= 2**63:
         offsets = offsets.astype(object)
-    total, squares = int(offsets.sum()), int(offsets @ offsets)
+    weighted = offsets * weights if len(weights) else offsets
+    total, squares = int(weighted.sum()), int(weighted @ offsets)
     return np.array(
         [total + count * centre, squares + (2 * total + count * centre) * centre], object
     )

@@ -1,25 +1,29 @@
 """Statistics of the domino tableaux of uniform signed permutations."""
 
 from collections import Counter
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import special
 
 from fastrsk import sample
 from fastrsk.checks.scalars import as_integer
 from fastrsk.engines.dominoes.rsk import rsk_domino
 from fastrsk.experiments._machinery.findings import Estimate, Findings
-from fastrsk.experiments._machinery.summary import Summary, count_values
+from fastrsk.experiments._machinery.summary import Summary
+from fastrsk.experiments._machinery.tally import Tally
 from fastrsk.experiments._studies import profile
 from fastrsk.experiments._studies.of_model import ModelStudy
 from fastrsk.laws.integer_laws import Exact
 from fastrsk.models.shapes import DominoShapes
-from fastrsk.partitions import quotient
+from fastrsk.shapes.statistics import diagonals_of, first_quotient_sizes, vertical_dominoes
 from fastrsk.tableaux.domino_batch import DominoTableauBatch
 from fastrsk.tableaux.packing import narrowest
 
-# Every shape is counted up to here, so this decides what a saved result holds.
+# Every shape is counted up to here, so this decides what a saved result holds. A rim then has
+# at most 2 (n + core) = 64 places.
 LARGEST_LISTED = 16
 
 
@@ -59,17 +63,22 @@ class Domino(ModelStudy, name="domino"):
         words = sample.signed_permutations(n, size, dtype=narrowest(-n, n), **options)
         return rsk_domino(words, core=self.model.core, workers=options["workers"])[0]
 
-    def summarize(self, batch: DominoTableauBatch) -> Summary:
-        shapes = np.array(batch.shapes)
-        summary = profile.summarize_profile(shapes)
-        first_halves = quotient(shapes, 2, workers=1)[:, 0].sum(axis=1)
-        summary.counts = {
-            "row 1": count_values(shapes[:, 0]),
-            "vertical dominoes": count_values(np.count_nonzero(batch.tiles[..., 2], axis=1)),
-            "size of first quotient": count_values(first_halves),
-        }
-        if self._is_listed():
-            summary.counts["shape"] = profile.count_shapes(shapes)
+    def summarize(self, batches: Iterable[DominoTableauBatch]) -> Summary:
+        summary, vertical, rows, halves = Summary(), Tally(), Tally(), Tally()
+
+        def shapes_of_batches() -> Iterator[NDArray[np.int64]]:
+            for batch in batches:
+                vertical.add(vertical_dominoes(batch._tiles))
+                yield np.ascontiguousarray(batch._shapes)
+
+        listed = self._is_listed()
+        for shapes, weights in profile.weighted_shapes(shapes_of_batches(), summary, listed=listed):
+            summary.add(profile.summarize_profile(diagonals_of(shapes, weights)))
+            rows.add(shapes[:, 0], weights)
+            halves.add(first_quotient_sizes(shapes), weights)
+        summary.counts["row 1"] = rows.counter()
+        summary.counts["vertical dominoes"] = vertical.counter()
+        summary.counts["size of first quotient"] = halves.counter()
         return summary
 
     def main_counts(self, summary: Summary) -> Counter[Any]:

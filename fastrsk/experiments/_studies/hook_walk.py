@@ -4,6 +4,7 @@ import contextlib
 import dataclasses
 import math
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -13,13 +14,14 @@ from fastrsk.engines.hook_walks.standard_tableaux import hook_walk
 from fastrsk.experiments._machinery.experiment import Experiment
 from fastrsk.experiments._machinery.findings import Estimate, Findings, Table, chi_square, mean_of
 from fastrsk.experiments._machinery.summary import Summary
-from fastrsk.kernels.posets.statistics import count_largest, sum_labels
+from fastrsk.experiments._machinery.tally import Tally
+from fastrsk.posets import statistics
 from fastrsk.posets.counting import count_standard
 from fastrsk.posets.description import describe, from_description
 from fastrsk.posets.domino import DominoDiagram
 from fastrsk.posets.graph import GraphDiagram
 from fastrsk.posets.marginals import mean_labels, places_of_all, places_of_largest
-from fastrsk.posets.ranks import rank_labels
+from fastrsk.posets.ranks import count_ranks
 from fastrsk.posets.young import RowDiagram
 from fastrsk.runtime.values import show
 from fastrsk.tableaux.packing import narrowest
@@ -29,6 +31,10 @@ MOST_TABLEAUX_RANKED = 300_000
 MOST_CELLS_RANKED = 1000
 LARGEST_LABELS = 12
 
+_POWERS = "labels", "squared labels"
+# Measured on a Zen 4 in ns a sample with its walk, packed to ranked: 35 to 47 for 768 tableaux,
+# 54 to 62 for 21,450, and 380 to 75 for 292,864.
+_MOST_TABLEAUX_PACKED = 30_000
 _MOST_CELLS_FOR_EXACT_MEANS = 64
 _CELLS_REPORTED = 30
 
@@ -49,10 +55,8 @@ class HookWalk(Experiment, name="hookwalk"):
         by_hooks = math.lgamma(self._size + 1) - np.log(lengths).sum()
         if self._size <= MOST_CELLS_RANKED and (by_hooks < 30 or self._is_graph()):
             with contextlib.suppress(ValueError):
-                count = count_standard(self._diagram)
-                if count <= MOST_TABLEAUX_RANKED:
-                    rank_labels(self._diagram, np.empty((0, self._size), np.int64), 1)
-                    self._tableaux = count
+                if count_standard(self._diagram) <= MOST_TABLEAUX_RANKED:
+                    self._tableaux = count_ranks(self._diagram)
 
     def parameters(self) -> dict[str, Any]:
         return dataclasses.asdict(self)
@@ -67,29 +71,54 @@ class HookWalk(Experiment, name="hookwalk"):
         return f"Hook walks on the {kind} diagram{which} of {self._size} cells"
 
     def bytes_a_sample(self) -> int:
-        copies = 8 if self._tableaux or isinstance(self._diagram, DominoDiagram) else 0
+        copies = 8 if isinstance(self._diagram, DominoDiagram) else 0
         return (narrowest(0, self._size).itemsize + copies) * self._size + 8
 
     def draw(self, size: int, **options: Any) -> NDArray[Any]:
         batch = hook_walk(self._diagram, size, **options)
-        is_domino = isinstance(self._diagram, DominoDiagram)
-        return self._diagram._labellings(batch) if is_domino else batch.entries
+        if isinstance(self._diagram, DominoDiagram):
+            return statistics.quotient_labels(self._diagram, batch._tiles)
+        return batch.entries
 
-    def summarize(self, batch: NDArray[Any]) -> Summary:
-        sums = np.zeros((2, self._size), np.int64)
-        sum_labels(batch, sums)
-        summary = Summary(sums={"labels": sums[0], "squared labels": sums[1]})
-        depth = 1 if self._tableaux else min(LARGEST_LABELS, self._size)
-        candidates = self._candidates
-        places = np.zeros((depth + 1, len(candidates)), np.int64)
-        count_largest(batch, candidates, places)
-        for below, counts in enumerate(places[:-1]):
-            found = zip(candidates[counts > 0].tolist(), counts[counts > 0].tolist())
-            summary.counts[f"cell of label {self._size - below}"] = Counter(dict(found))
+    def summarize(self, batches: Iterable[NDArray[Any]]) -> Summary:
+        if (
+            0 < self._tableaux <= _MOST_TABLEAUX_PACKED
+            and self._size <= statistics.MOST_CELLS_PACKED
+        ):
+            return self._summarize_distinct(batches)
+        summary, by_rank = Summary(), np.zeros(self._tableaux, np.int64)
+        depth, cells = min(LARGEST_LABELS, self._size), self._candidates
         if self._tableaux:
-            ranks = rank_labels(self._diagram, batch, 1)
-            summary.sums["tableaux"] = np.bincount(ranks, minlength=self._tableaux)
+            depth, cells = 1, np.flatnonzero(self._diagram._hook_lengths() == 1)
+            summary.sums["tableaux"] = by_rank
+        places = np.zeros((depth, len(cells)), np.int64)
+        for labels in batches:
+            summary.add(Summary(sums=dict(zip(_POWERS, statistics.label_sums(labels)))))
+            places += statistics.largest_labels(labels, cells, depth)
+            if self._tableaux:
+                np.add.at(by_rank, statistics.ranks_by_table(self._diagram, labels), 1)
+        summary.counts = self._name_places(cells, places)
         return summary
+
+    def _summarize_distinct(self, batches: Iterable[NDArray[Any]]) -> Summary:
+        """A sample is only counted. All else is done once for each tableau that came up."""
+        keys, counts = Tally(map(statistics.packed, batches)).arrays()
+        labels, by_rank = statistics.unpacked(keys, self._size), np.zeros(self._tableaux, np.int64)
+        by_rank[statistics.ranks_by_table(self._diagram, labels.astype(np.int8))] = counts
+        sums = {name: counts @ labels**power for power, name in enumerate(_POWERS, 1)}
+        places = self._name_places(np.arange(self._size), [counts @ (labels == self._size)])
+        return Summary(places, sums | {"tableaux": by_rank})
+
+    def _name_places(
+        self, cells: NDArray[np.int64], places: Iterable[NDArray[np.int64]]
+    ) -> dict[str, Counter[Any]]:
+        """From how often each of `cells` had the largest label, the next, and so on."""
+        return {
+            f"cell of label {self._size - below}": +Counter(
+                dict(zip(cells.tolist(), counts.tolist()))
+            )
+            for below, counts in enumerate(places)
+        }
 
     def main_counts(self, summary: Summary) -> Counter[Any]:
         return summary.counts[f"cell of label {self._size}"]
@@ -118,7 +147,7 @@ class HookWalk(Experiment, name="hookwalk"):
                 if laws
                 else "The graph is too large for its exact law, so there is no test."
             )
-        totals, squares = (summary.padded(name, size) for name in ("labels", "squared labels"))
+        totals, squares = (summary.padded(name, size) for name in _POWERS)
         means, errors = mean_of(totals, squares, samples)
         table: Table = {"cell": np.arange(size)}
         if isinstance(self._diagram, RowDiagram):

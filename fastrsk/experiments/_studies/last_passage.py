@@ -1,13 +1,15 @@
 """Last passage through a matrix of geometric weights."""
 
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.experiments._machinery.findings import LIMIT_ONLY, Findings
-from fastrsk.experiments._machinery.summary import Summary, count_values
+from fastrsk.experiments._machinery.summary import Summary
+from fastrsk.experiments._machinery.tally import Tally
 from fastrsk.experiments._studies.of_model import ModelStudy
 from fastrsk.laws.airy import EdgeLaw
 from fastrsk.laws.integer_laws import Exact, Limit
@@ -38,8 +40,8 @@ class LastPassage(ModelStudy, name="lpp"):
     def draw(self, size: int, **options: Any) -> NDArray[np.int64]:
         return self.model.draw(size, **options)
 
-    def summarize(self, batch: NDArray[np.int64]) -> Summary:
-        return Summary({"time": count_values(batch)})
+    def summarize(self, batches: Iterable[NDArray[np.int64]]) -> Summary:
+        return Summary({"time": Tally(batches).counter()})
 
     def main_counts(self, summary: Summary) -> Counter[Any]:
         return summary.counts["time"]

@@ -1,6 +1,7 @@
 """Longest increasing subsequences of random permutations and words."""
 
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,8 @@ from fastrsk.checks.scalars import as_flag, as_integer
 from fastrsk.checks.words import LONGEST_WORD
 from fastrsk.engines.lis.uniform_permutations import LARGEST_N, LONGEST_BY_RANKS
 from fastrsk.experiments._machinery.findings import Findings
-from fastrsk.experiments._machinery.summary import Summary, count_values
+from fastrsk.experiments._machinery.summary import Summary
+from fastrsk.experiments._machinery.tally import Tally
 from fastrsk.experiments._studies.of_model import ModelStudy
 from fastrsk.models.model import WordModel, model_of
 
@@ -47,8 +49,8 @@ class Lis(ModelStudy, name="lis"):
     def draw(self, size: int, **options: Any) -> NDArray[np.int64]:
         return self.model.lis(size, self.strict, **options)
 
-    def summarize(self, batch: NDArray[np.int64]) -> Summary:
-        return Summary({"length": count_values(batch)})
+    def summarize(self, batches: Iterable[NDArray[np.int64]]) -> Summary:
+        return Summary({"length": Tally(batches).counter()})
 
     def main_counts(self, summary: Summary) -> Counter[Any]:
         return summary.counts["length"]

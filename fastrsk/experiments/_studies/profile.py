@@ -2,28 +2,52 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.experiments._machinery.findings import Estimate, Findings, marginal, mean_of
-from fastrsk.experiments._machinery.summary import Summary, count_values
+from fastrsk.experiments._machinery.findings import Estimate, Findings, mean_of
+from fastrsk.experiments._machinery.summary import Summary
+from fastrsk.experiments._machinery.tally import ONCE, Tally
 from fastrsk.laws.small_shapes import ShapeLaw
 from fastrsk.models.measures import Measure
-from fastrsk.shapes.statistics import diagonals_of
+from fastrsk.shapes.statistics import Diagonals, shapes_of_rims, short_rims_of
 
 _POWERS = "diagonals", "squared diagonals"
 
 
-def summarize_profile(shapes: NDArray[np.int64]) -> Summary:
+def weighted_shapes(
+    batches: Iterable[NDArray[np.int64]], summary: Summary, *, listed: bool
+) -> Iterable[tuple[NDArray[np.int64], NDArray[np.int64]]]:
+    """The batches, each with the weights of its shapes.
+
+    Shapes that are `listed` are counted into `summary`, and come as one batch that has each once.
+    So a sample costs no more than to count it. Rows plus columns must then be at most 64.
+    """
+    if not listed:
+        return ((shapes, ONCE) for shapes in batches)
+    rims, counts = Tally(map(short_rims_of, batches)).arrays()
+    shapes = shapes_of_rims(rims)
+    summary.counts["shape"] = _as_counter(shapes, counts)
+    return [(shapes, counts)]
+
+
+def _as_counter(shapes: NDArray[np.int64], counts: NDArray[np.int64]) -> Counter[Any]:
+    """The shapes of one height are zipped from their rows, so that none has zeros to strip."""
+    found, heights = dict[Any, int](), np.count_nonzero(shapes, axis=1)
+    for height in np.unique(heights):
+        same = heights == height
+        found.update(zip(zip(*shapes[same, :height].T.tolist()), counts[same].tolist()))
+    return Counter(found)
+
+
+def summarize_profile(diagonals: Diagonals) -> Summary:
     """Sums of the lengths of the diagonals, from the main one to the right and to the left."""
-    zero = shapes.shape[1]
-    sums, durfee = diagonals_of(shapes)
-    summary = Summary({"durfee square": count_values(durfee)})
-    for name, line in zip(_POWERS, sums):
-        summary.sums[f"right {name}"] = np.trim_zeros(line[zero:], "b")
-        summary.sums[f"left {name}"] = np.trim_zeros(line[:zero][::-1], "b")
+    summary = Summary()
+    for side, lines in ("right", diagonals.right), ("left", diagonals.left):
+        summary.sums |= {f"{side} {name}": line for name, line in zip(_POWERS, lines)}
     return summary
 
 
@@ -48,10 +72,6 @@ def add_profile(
     worst = abs(heights - limit).argmax()
     gap = Estimate(float(abs(heights - limit)[worst]), float(2 * errors[worst] / root), None, 0.0)
     findings.estimates["distance of the mean profile from the limit curve"] = gap
-
-
-def count_shapes(shapes: NDArray[np.int64]) -> Counter[Any]:
-    return marginal(count_values(shapes), lambda shape: tuple(filter(None, shape)))
 
 
 def add_shapes(

@@ -4,6 +4,7 @@ import functools
 import itertools
 import math
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,8 @@ from fastrsk.experiments._machinery.findings import (
     marginal,
     mean_of,
 )
-from fastrsk.experiments._machinery.summary import Summary, count_values, power_sums
+from fastrsk.experiments._machinery.summary import Summary, power_sums
+from fastrsk.experiments._machinery.tally import Tally
 from fastrsk.experiments._studies import profile
 from fastrsk.experiments._studies.of_model import ModelStudy
 from fastrsk.kernels.logarithm import logarithms
@@ -27,11 +29,12 @@ from fastrsk.laws.integer_laws import Exact
 from fastrsk.laws.small_shapes import ShapeLaw
 from fastrsk.models.measures import Measure
 from fastrsk.models.model import ShapeModel, WordModel, model_of
-from fastrsk.shapes.statistics import hook_sums_of, longest_rim
+from fastrsk.shapes.statistics import diagonals_of, hook_sums_of, longest_rim
 
 # Every shape is counted up to here, so this decides what a saved result holds.
 LARGEST_LISTED = 40
 _PAIRS = list(itertools.combinations((1, 2, 3), 2))
+_ROW_BITS = LONGEST_WORD.bit_length()
 # Logarithms are summed as multiples of 2^-28, which fits 63 bits, and kept as multiples of 2^-16.
 _SUMMED_BITS, _KEPT_BITS = 28, 16
 
@@ -69,8 +72,10 @@ class Shapes(ModelStudy, name="shapes"):
         return "RSK shapes of " * isinstance(self.model, WordModel) + self.model.title()
 
     def bytes_a_sample(self) -> int:
-        """A word's shape may be as tall as the word is long."""
-        return 16 * (self.cells if self.model.stores_words else math.isqrt(self.cells)) + 64
+        """A word's shape may have a row for each of its letters."""
+        if isinstance(self.model, WordModel) and self.model.stores_words:
+            return 4 * self.cells + 12 * min(self.cells, self.model.largest_letter()) + 64
+        return 16 * math.isqrt(self.cells) + 64
 
     def lanes(self) -> int:
         return super().lanes() if self.model.stores_words else 64
@@ -78,14 +83,20 @@ class Shapes(ModelStudy, name="shapes"):
     def draw(self, size: int, **options: Any) -> NDArray[np.int64]:
         return self.model.shapes(size, **options)
 
-    def summarize(self, batch: NDArray[np.int64]) -> Summary:
-        summary = profile.summarize_profile(batch)
-        rows = _three_rows(batch)
-        for i, j in _PAIRS:
-            summary.counts[f"rows {i} and {j}"] = count_values(rows[:, [i - 1, j - 1]])
-        summary.sums["log hook product"] = power_sums(_log_hook_products(batch))
-        if self.cells <= LARGEST_LISTED:
-            summary.counts["shape"] = profile.count_shapes(batch)
+    def summarize(self, batches: Iterable[NDArray[np.int64]]) -> Summary:
+        summary, squares, pairs = Summary(), Tally(), {pair: Tally() for pair in _PAIRS}
+        listed = self.cells <= LARGEST_LISTED
+        for shapes, weights in profile.weighted_shapes(batches, summary, listed=listed):
+            diagonals, rows = diagonals_of(shapes, weights), _three_rows(shapes)
+            summary.add(profile.summarize_profile(diagonals))
+            squares.add(diagonals.durfee, weights)
+            for (i, j), tally in pairs.items():
+                tally.add(rows[i - 1] << _ROW_BITS | rows[j - 1], weights)
+            logs = power_sums(_log_hook_products(shapes), weights)
+            summary.add(Summary(sums={"log hook product": logs}))
+        for (i, j), tally in pairs.items():
+            summary.counts[f"rows {i} and {j}"] = tally.counter(_pairs_of_rows)
+        summary.counts["durfee square"] = squares.counter()
         return summary
 
     def main_counts(self, summary: Summary) -> Counter[Any]:
@@ -112,7 +123,15 @@ class Shapes(ModelStudy, name="shapes"):
 
 
 def _three_rows(shapes: NDArray[np.int64]) -> NDArray[np.int64]:
-    return np.pad(shapes[:, :3], ((0, 0), (0, 3 - min(shapes.shape[1], 3))))
+    """A line for each of the first three rows."""
+    rows = np.zeros((3, len(shapes)), np.int64)
+    rows[: shapes.shape[1]] = shapes.T[:3]
+    return rows
+
+
+def _pairs_of_rows(keys: NDArray[np.int64]) -> Iterable[tuple[int, int]]:
+    upper, lower = np.divmod(keys, 1 << _ROW_BITS)
+    return zip(upper.tolist(), lower.tolist())
 
 
 def _add_lower_rows(
@@ -120,9 +139,12 @@ def _add_lower_rows(
 ) -> None:
     for i in 2, 3:
         counts = marginal(summary.counts[f"rows 1 and {i}"], lambda pair: pair[1])
-        exact = law and Exact.of(_three_rows(law.shapes)[:, i - 1], law.probabilities)
+        exact = law and Exact.of(_three_rows(law.shapes)[i - 1], law.probabilities)
         findings.add_statistic(f"row {i}", counts, exact, measure.row_limit(i), test=False)
-    known = law and np.cov(_three_rows(law.shapes).T, aweights=law.probabilities, bias=True)
+    # The order in memory decides how the covariance is rounded.
+    known = law and np.cov(
+        np.asfortranarray(_three_rows(law.shapes)), aweights=law.probabilities, bias=True
+    )
     for i, j in _PAIRS:
         findings.estimates[f"covariance of rows {i} and {j}"] = Estimate(
             *covariance_of(summary.counts[f"rows {i} and {j}"]),

@@ -11,9 +11,12 @@ cell, and to unrank is to take the last branch that the rest of the rank can pay
 ==========  ======================================================================================
 file        runs for
 ==========  ======================================================================================
-ranking     `diagrams.rank` and `unrank`, and the test that a hook walk is uniform. It is driven by
-            `posets.ranks`; the lattice comes from `posets.ideals`, once for each diagram.
-statistics  the experiment on hook walks: the sums of each cell's labels, and the places of labels
+ranking     `diagrams.rank` and `unrank`. It is driven by `posets.ranks`; the lattice comes from
+            `posets.ideals`, once for each diagram.
+statistics  the experiment on hook walks, through `posets.statistics`: the sums of each cell's
+            labels, the places of the largest, and how often each tableau came up. A tableau of a
+            small diagram is counted as one word. Others are ranked with no search among covers,
+            by a table of ideals and cells, which only diagrams with few tableaux can afford.
 ==========  ======================================================================================
 
 labelling

@@ -23,17 +23,20 @@ hook_formula             `diagrams.log_count_standard`: a step for each row and 
                          long the rows are.
 littlewood_richardson    `algebra.schur_product` and `lr_coefficient`: tableaux that can go on in
                          the same ways are counted together, and never listed.
+rims                     experiments on shapes: a small shape as one word, to be counted; and sums
+                         over hooks, 64 hooks at a time and a shape in each lane.
 statistics               experiments on shapes: sums in integers, so that pieces merge exactly.
 =======================  =========================================================================
 
-Each is driven by the file of the same name in `fastrsk.shapes`. No file stands in for another, so
-there is no threshold between them.
+Each is driven by the file of the same name in `fastrsk.shapes`, and `rims` by `statistics`. The one
+switch is there: the hooks of long shapes with few rows are summed by pairs of rows, not by rims.
 
 Words
 -----
 shape     a partition; in a batch, one line of an array, padded with zeros
 place     a position on the abacus, which holds a bead or is a gap
 runner    the places that agree mod k
+rim       the beads of a shape's rows that have cells, as a bit set; a short one is one word
 move      of a bead along its runner
 content   of a cell, its column less its row; a diagonal is the cells of one content
 strip     a horizontal one: cells added to a shape, no two in a column

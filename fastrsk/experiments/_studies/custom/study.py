@@ -5,6 +5,7 @@ import functools
 import itertools
 import operator
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -98,14 +99,16 @@ class Custom(UserExperiment, name="custom"):
     def draw(self, size: int, **options: Any) -> Any:
         return self.model.draw(size, **options)
 
-    def summarize(self, batch: Any) -> Summary:
-        values, axes = self.model.values(batch), self.model.axes
-        if values.shape[1:] != axes:
-            raise ValueError(
-                f"the result of statistic had shape {axes} for a sample, and now has "
-                f"{values.shape[1:]}; the width of a batch of shapes varies"
-            )
-        return Summary({"value": count_values(values)})
+    def summarize(self, batches: Iterable[Any]) -> Summary:
+        counts, axes = Counter[Any](), self.model.axes
+        for values in map(self.model.values, batches):
+            if values.shape[1:] != axes:
+                raise ValueError(
+                    f"the result of statistic had shape {axes} for a sample, and now has "
+                    f"{values.shape[1:]}; the width of a batch of shapes varies"
+                )
+            counts.update(count_values(values))
+        return Summary({"value": counts})
 
     def main_counts(self, summary: Summary) -> Counter[Any]:
         return summary.counts["value"]
