@@ -7,11 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.checks.arrays import extremes
-from fastrsk.engines.dominoes import grids
-from fastrsk.kernels.dominoes.moves import MOST_LANES
-from fastrsk.kernels.tableaux.fillings import first_repeating
+from fastrsk.engines.dominoes import choice, sweeps
+from fastrsk.kernels.dominoes.standardization import are_permutations, destandardize, standardize
 from fastrsk.runtime.memory import require_memory
-from fastrsk.runtime.pool import Stop, run_chunks
+from fastrsk.runtime.pool import Stop
 from fastrsk.tableaux.domino_batch import DominoTableauBatch
 from fastrsk.tableaux.packing import join_shapes, narrowed, narrowest
 
@@ -19,36 +18,22 @@ from fastrsk.tableaux.packing import join_shapes, narrowed, narrowest
 _WORKING_BYTES_A_LETTER = 200
 
 
-def _cost(n: int, core: int) -> float:
-    """A letter of a random word makes O(√n) moves: 60, 120 and 390 ns were measured at n = 100,
-    1000 and 10^4.
-
-    One of a decreasing word makes up to n, and 4000 of them took 130 ms. From there on the factor
-    20 lifts a single word over the 30 ms at which `run_chunks` keeps it within reach of Ctrl-C.
-    """
-    return n * (100 + 5 * math.sqrt(n)) * (1 if n < 4000 else 20) + core * math.sqrt(n + 100)
-
-
-def _words_together(n: int) -> int:
-    """A chunk fills the kernel's lanes, unless a word alone is worth a thread: a round figure."""
-    return MOST_LANES if n < 10**5 else 1
-
-
-def _standardize(letters: NDArray[Any]) -> tuple[NDArray[np.int32], NDArray[np.int64]]:
-    """A signed permutation for each word, and the absolute values of its letters in order.
-
-    Among equal letters the barred come first, from right to left, and then the others from left
-    to right.
-    """
-    (count, n), labels = letters.shape, np.abs(letters)
-    ranks = np.broadcast_to(np.arange(1, n + 1), (count, n))
-    if labels.max(initial=0) <= n and first_repeating(labels, np.empty(n + 1, np.uint8)) < 0:
-        return letters.astype(np.int32), ranks
-    signs = np.sign(letters)
-    words = np.empty(letters.shape, np.int32)
-    np.put_along_axis(words, np.lexsort((signs * ranks, labels)), ranks, 1)
-    words *= signs
-    return words, np.sort(labels)
+def _standardize(letters: NDArray[Any], largest: int) -> tuple[NDArray[np.int32], NDArray[Any]]:
+    """A signed permutation for each word, and its labels in order. None is above `largest`."""
+    n = letters.shape[1]
+    # A round estimate of the labels that are counted faster than a word is sorted.
+    if largest > min(8 * n + 100, 2**31 - 1):
+        labels = np.abs(letters.astype(np.int64))
+        order = labels.argsort()
+        labels, close = np.take_along_axis(labels, order, 1), np.empty(letters.shape, np.int32)
+        np.put_along_axis(close, order, (np.diff(labels, prepend=0) > 0).cumsum(axis=1), 1)
+        return _standardize(np.where(letters < 0, -close, close), n)[0], labels
+    words = letters.astype(np.int32, order="C")
+    if largest == n and are_permutations(words, np.empty(n + 1, np.uint8)):
+        return words, np.arange(1, n + 1, dtype=narrowest(0, n))
+    labels = np.empty_like(words)
+    standardize(words, labels, np.empty(2 * largest + 1, np.int32))
+    return words, labels
 
 
 def insert_words(
@@ -64,23 +49,25 @@ def insert_words(
     kept, place_type = n * record, narrowest(0, core + 2 * n)
     size = count * (kept * (6 * place_type.itemsize + 8) + 8 * core) + _WORKING_BYTES_A_LETTER * n
     require_memory(size, f"domino tableaux of {count} words of {n} letters", "work on slices")
+    largest = max(map(abs, extremes(letters)))
     p, q = np.empty((count, kept, 3), place_type), np.empty((count, kept, 3), place_type)
-    p_labels = np.empty((count, kept), narrowest(0, max(map(abs, extremes(letters)))))
+    p_labels = np.empty((count, kept), narrowest(0, largest))
+    # The longest line of a random word has about 2√(2n) cells, and more if its labels are few.
+    likely = core + math.isqrt(8 * n) + n // max(largest, 1)
+    job, lane_types = choice.Job(n, core, record), sweeps.lane_types(n, likely)
 
     def work(first: int, last: int, stop: Stop) -> NDArray[Any]:
-        some = letters[first:last].astype(np.int64, order="C")
+        some = letters[first:last]
         if top_line is not None:
+            some = some.astype(np.int64)
             some = np.take_along_axis(some, np.lexsort((some, top_line[first:last])), 1)
-        words, labels = _standardize(some)
-        absent = np.broadcast_to(np.int32(-1), (last - first, n, 3))
-        core_shape = np.arange(core, 0, -1)[None]
-        p_tiles, q_tiles, shapes = grids.insert(words, absent, core_shape, core, stop)
+        words, labels = _standardize(some, largest)
+        p[first:last], q[first:last], shapes = choice.insert(words, job, lane_types, stop)
         if record:
-            p[first:last], q[first:last], p_labels[first:last] = p_tiles, q_tiles, labels
+            p_labels[first:last] = labels
         return shapes
 
-    pieces = run_chunks(work, count, _cost(n, core), workers, multiple=_words_together(n))
-    shapes = join_shapes(pieces)
+    shapes = join_shapes(choice.run_job(work, count, job, lane_types, workers))
     q_labels = np.arange(1, kept + 1) if top_line is None else np.sort(top_line[:, :kept])
     q_labels = np.broadcast_to(narrowed(q_labels), (count, kept))
     return (
@@ -97,12 +84,13 @@ def recover_words(
     size = 16 * count * n + _WORKING_BYTES_A_LETTER * n
     require_memory(size, f"{count} words of {n} letters", "work on slices of the batches")
     words = np.empty((count, n), np.int64)
+    longest = max(P._shapes.shape[1], int(P._shapes[:, :1].max(initial=0)))
+    job = choice.Job(n, P.core)
 
     def work(first: int, last: int, stop: Stop) -> None:
         some = slice(first, last)
-        ranks, _ = grids.delete(P._tiles[some], Q._tiles[some], P._shapes[some], P.core, stop)
-        words[some] = np.take_along_axis(P._labels[some], np.abs(ranks) - 1, 1)
-        words[some] *= np.sign(ranks)
+        ranks = choice.delete(P._tiles[some], Q._tiles[some], P._shapes[some], job, stop)
+        destandardize(ranks, P._labels[some].astype(np.int64, order="C"), words[some])
 
-    run_chunks(work, count if n else 0, _cost(n, P.core), workers, multiple=_words_together(n))
+    choice.run_job(work, count if n else 0, job, sweeps.lane_types(n, longest), workers)
     return words

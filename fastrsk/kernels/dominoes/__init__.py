@@ -9,19 +9,27 @@ the next column if it is vertical. The shape ends up larger by one domino, which
 The correspondence is Barbasch and Vogan's, this rule is Garfinkle's, and van Leeuwen added the
 core. Source: M. Shimozono and D. E. White, "A color-to-spin domino Schensted algorithm", 2001.
 
-The rule looks at every larger domino. The kernels visit only those that move, which are O(√n) for
-a letter of a random word.
+The rule looks at every larger domino. The sweeps do so too, for a vector of words at once and with
+no branch. The grids visit only the dominoes that move, which are O(√n) for a letter of a random
+word.
 
-===========  ==================================  ==================================================
-file         runs for                            why
-===========  ==================================  ==================================================
-`moves`      both of the others                  the grid, and one move on it; read it first
-`insertion`  `rsk_domino`, `dominoes.insert`     makes moves until the gap leaves the old shape
-`deletion`   the inverse, `dominoes.delete`      the same moves, on the tableau turned half round
-===========  ==================================  ==================================================
+=================  =============================  ==================================================
+file               runs for                       why
+=================  =============================  ==================================================
+`sweeps`           the next two                   the local rule on a vector of words; read it first
+`sweep_insertion`  batches up to n = 2047, and    O(n) a letter, shared by up to 64 words
+                   any short word
+`sweep_deletion`   their inverse                  the same rule, with the sweeps the other way
+`moves`            the next two                   the grid, and one move on it; read it first
+`insertion`        long words, small batches,     makes moves until the gap leaves the old shape
+                   `dominoes.insert`
+`deletion`         their inverse, and `delete`    the same moves, on the tableau turned half round
+`standardization`  every word                     the others take only signed permutations
+=================  =============================  ==================================================
 
-There is one kernel for all sizes. It takes signed permutations: `engines.dominoes` standardizes
-words with repeated letters, and sizes the grids.
+A sweep's lane is a byte for shapes of up to 125 rows and columns, and two bytes up to 32765.
+Insertion finds out which words outgrow it, and `engines.dominoes` does those again. For the shape
+alone on the core 0 or 1, it takes Schensted's shape of the doubled word in place of the grids.
 
 Words
 -----
@@ -40,6 +48,9 @@ gap
     The two cells that the dominoes put back so far cover, but did not cover before.
 move
     Putting back the next domino that the gap overlaps.
+slot, sweep
+    Where a domino is kept, in the order of the labels; and one pass over the slots.
 lane
-    One of the words that take turns, a move each. Here it is no part of a vector.
+    In a sweep, one word's part of a vector. On the grids, one of the words that take turns, a move
+    each.
 """
