@@ -21,7 +21,7 @@ from fastrsk.checks.sequences import (
     length_of,
     outline,
 )
-from fastrsk.runtime.memory import require_memory
+from fastrsk.runtime import memory
 from fastrsk.runtime.values import show
 
 _EXACT_FLOATS = 2**53
@@ -31,8 +31,10 @@ _PLAIN = {int, float, complex, bool, np.ndarray, *(np.dtype(code).type for code 
 
 
 def require_room(shape: Sequence[int], bytes_each: int, name: str) -> None:
-    what = f"{name}, of shape {show(tuple(shape))},"
-    require_memory(extent(shape) * bytes_each, what, "work on slices of it")
+    # Quoting the shape takes microseconds, which a call that fits should not pay.
+    if (size := extent(shape) * bytes_each) > memory.memory_limit():
+        what = f"{name}, of shape {show(tuple(shape))},"
+        memory.require_memory(size, what, "work on slices of it")
 
 
 def _refuse_axes(shape: Sequence[int], name: str, axes: Sequence[str], least: int) -> NoReturn:

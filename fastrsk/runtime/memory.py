@@ -1,5 +1,6 @@
 """Allocation: refused beforehand when it cannot fit, and aligned where vectors need it."""
 
+import ctypes
 import functools
 import math
 import os
@@ -46,7 +47,8 @@ def aligned(shape: int | tuple[int, ...], dtype: DTypeLike, fill: Any = None) ->
     """A new array that starts on a cache line, so that no vector in it straddles two."""
     size = (math.prod(shape) if isinstance(shape, tuple) else shape) * np.dtype(dtype).itemsize
     raw = (np.zeros if fill == 0 else np.empty)(size + _CACHE_LINE, np.uint8)
-    offset = -raw.ctypes.data % _CACHE_LINE
+    # `raw.ctypes.data` is the same address, but takes four times as long.
+    offset = -ctypes.addressof(ctypes.c_char.from_buffer(raw)) % _CACHE_LINE
     array = np.ndarray(shape, dtype, raw.data, offset)
     if fill:
         array.fill(fill)

@@ -41,6 +41,15 @@ def lanes_of(_: Any, cells: Any) -> Any:
 
 
 @_primitive
+def fewer(_: Any, lanes: Any, most: Any) -> Any:
+    """The lesser of two lane counts. Unlike that of `min`, the result is a constant too."""
+    if not (_is_constant(lanes) and _is_constant(most)):
+        return None
+    count = min(lanes.literal_value, most.literal_value)
+    return types.literal(count)(lanes, most), lambda *_: INDEX(count)
+
+
+@_primitive
 def splat(_: Any, value: Any, dtype: Any, lanes: Any) -> Any:
     """`value` in every lane. `dtype` is a NumPy type, or a span or vector to take it from."""
     if not _is_constant(lanes):

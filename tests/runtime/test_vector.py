@@ -9,7 +9,7 @@ from fastrsk.runtime.span import part, span
 
 @kernel
 def arithmetic(a, b, out):
-    x, y, cells = v.load(span(a), 0, 16), v.load(span(b), 0, 16), span(out)
+    x, y, cells = v.load(span(a), 0, 16), v.load(span(b), 0, v.fewer(32, 16)), span(out)
     v.store(cells, 0, x * y + 3 - (x >> 1))
     v.store(cells, 16, v.select(x < y, ~x, x ^ y))
     v.store(cells, 32, v.minimum(x, y) | v.maximum(x, 1))

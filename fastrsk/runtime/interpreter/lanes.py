@@ -50,6 +50,10 @@ def lanes_of(cells: Span) -> int:
     return VECTOR_BYTES // cells.dtype.itemsize
 
 
+def fewer(lanes: int, most: int) -> int:
+    return min(lanes, most)
+
+
 def splat(value: Any, kind: Any, lanes: int) -> Lanes:
     return Lanes(np.full(lanes, cast(value, kind.dtype)))
 
