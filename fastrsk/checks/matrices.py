@@ -15,6 +15,8 @@ from fastrsk.runtime.values import show
 _AXES = ("sample", "row", "column")
 _NEGATIVE = "entries must not be negative"
 _NOT_BINARY = "a matrix for dual=True has only 0 and 1"
+# A round bound: so many entries are read within milliseconds, in which Ctrl-C is not noticed.
+_ONE_PASS = 2**22
 
 
 class Dense(NamedTuple):
@@ -84,6 +86,19 @@ def _biword(letters: Any, labels: Any) -> Entries:
     return collect(top - 1, bottom - 1, np.ones(len(top), np.int64), shape)
 
 
+def _largest_natural(array: NDArray[Any]) -> int:
+    """The largest entry, if none is negative."""
+    if array.dtype == np.int64 and 0 < array.size <= _ONE_PASS:
+        # As unsigned, a negative entry is larger than all others, so one pass finds both.
+        high = int(np.maximum.reduce(array.view(np.uint64), None))
+        if high < 2**63:
+            return high
+    low, high = extremes(array)
+    if low < 0:
+        refuse_first(array < 0, array, "a", _AXES, _NEGATIVE)
+    return high
+
+
 def as_matrix(a: Any, labels: Any, dual: bool) -> Dense | Entries:
     if labels is not None or hasattr(a, "tocoo"):
         entries = _sparse(a) if labels is None else _biword(a, labels)
@@ -92,9 +107,7 @@ def as_matrix(a: Any, labels: Any, dual: bool) -> Dense | Entries:
     empty = isinstance(a, list | tuple) and not a
     given = np.empty((0, 0)) if empty else a
     array = as_numbers(given, "a", _AXES, least_axes=2, unbounded=True, bytes_each=1)
-    low, high = extremes(array)
-    if low < 0:
-        refuse_first(array < 0, array, "a", _AXES, _NEGATIVE)
+    high = _largest_natural(array)
     if dual and high > 1:
         refuse_first(array > 1, array, "a", _AXES, _NOT_BINARY)
     return Dense(array, high)

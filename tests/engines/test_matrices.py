@@ -10,6 +10,7 @@ from scipy import sparse
 import fastrsk as fr
 from fastrsk.engines.matrices import dense as dense_matrix
 from fastrsk.engines.matrices import sparse as sparse_matrix
+from fastrsk.runtime.progress import Gauge, gauged
 from tests.naive import insertion as naive
 
 MATRICES = arrays(
@@ -103,6 +104,47 @@ def test_scaling_a_matrix_scales_its_pattern_at_every_width(scale):
     assert fr.rsk_matrix_shape(stack[0], rows=1)[0] == naive.last_passage(stack[0].tolist())
 
 
+def check_patterns(a):
+    P, Q = fr.rsk_matrix(a)
+    assert (P.gelfand_tsetlin(), Q.gelfand_tsetlin()) == naive.matrix_patterns(a.tolist())
+    assert np.array_equal(fr.rsk_matrix_inverse(P, Q), a)
+    return P._stored.dtype.itemsize
+
+
+@pytest.mark.parametrize("total", [2**15, 2**16 - 1, 2**16])
+@pytest.mark.parametrize("side", [1, 3, 37])
+def test_counts_have_16_bits_just_if_the_sums_of_all_rows_and_columns_do(total, side):
+    rng, identity = np.random.default_rng(side), np.eye(side, dtype=int)
+    weights = rng.multinomial(total, [0.1] * 10)
+    # Every row and column of this one has the same sum, so its first row is far longer.
+    magic = sum(weight * rng.permutation(identity) for weight in weights)
+    one_column = np.column_stack([magic[0], identity])
+    for a in (magic, total * identity, total * identity[::-1], one_column, one_column.T):
+        largest_sum = max(*a.sum(axis=0), *a.sum(axis=1))
+        assert check_patterns(a) == (2 if largest_sum < 2**16 else 4)
+
+
+@given(MATRICES, st.sampled_from([1, 900, 3000, 20_000, 2**30]))
+def test_any_matrix_of_large_entries(a, scale):
+    check_patterns(a * scale + a[::-1, ::-1])
+
+
+@pytest.mark.parametrize("dual", [False, True])
+@pytest.mark.parametrize("in_lanes", [False, True])
+def test_a_stack_in_lanes_or_one_by_one_equals_its_matrices(in_lanes, dual, monkeypatch):
+    monkeypatch.setattr(dense_matrix, "_suits_lanes", lambda *_: in_lanes)
+    stack = np.random.default_rng(4).integers(0, 2 if dual else 9, (19, 21, 18))
+    P, Q = fr.rsk_matrix(stack, dual=dual)
+    assert list(zip(P, Q)) == [fr.rsk_matrix(a, dual=dual) for a in stack]
+    assert np.array_equal(fr.rsk_matrix_inverse(P, Q, dual=dual), stack)
+
+
+def test_the_meter_counts_each_random_matrix_once():
+    with gauged(gauge := Gauge(100)):
+        fr.sample.last_passage([0.5] * 5, [0.5] * 7, 19)
+    assert gauge.samples_done() == 19
+
+
 @pytest.mark.parametrize("largest", [10**6, 2**62])
 def test_runs_of_huge_lengths(largest, monkeypatch):
     monkeypatch.setattr(sparse_matrix, "choose_method", lambda *_: "runs")
@@ -162,6 +204,7 @@ def test_a_huge_tableau_prints_short_and_is_not_expanded():
     ("call", "message"),
     [
         (lambda: fr.rsk_matrix([[1, 0], [0, -1]]), "-1 at row 1, column 1"),
+        (lambda: fr.rsk_matrix([[2**63 - 1, -(2**63)]]), "-9223372036854775808 at row 0, column 1"),
         (lambda: fr.rsk_matrix([[[0, 0.5]]]), "0.5 at sample 0, row 0, column 1"),
         (lambda: fr.rsk_matrix([[0, 2]], dual=True), "2 at row 0, column 1"),
         (lambda: fr.rsk_matrix(sparse.csr_array([[0, 2]]), dual=True), "2 at row 0, column 1"),

@@ -7,12 +7,13 @@ from hypothesis import strategies as st
 
 import fastrsk as fr
 from fastrsk.checks.draws import as_draws
-from fastrsk.engines.permutations import fill, uniform
+from fastrsk.engines.permutations import fill
 from fastrsk.kernels.permutations.lanes import TILE
 from fastrsk.kernels.permutations.leaps import RUN
 from fastrsk.kernels.permutations.letters import count_heads
 from fastrsk.runtime.cpu import LANES_32
 from fastrsk.runtime.pool import NEVER_STOP
+from fastrsk.runtime.progress import Gauge, gauged
 from tests.naive import streams
 
 # For each kind, its sampler with the options that it needs, and its plain version.
@@ -121,9 +122,8 @@ def test_heads_equal_the_plain_version(tosses):
 
 
 @each_kind
-def test_the_meter_counts_a_long_sample_once(kind, monkeypatch):
-    meter, units = np.zeros(1, np.int64), []
-    monkeypatch.setattr(uniform, "new_meter", lambda count: units.append(count) or meter)
+def test_the_meter_counts_a_long_sample_once(kind):
     sampler, options, _ = KINDS[kind]
-    sampler(100_000, **options)
-    assert meter.tolist() == units
+    with gauged(gauge := Gauge(100)):
+        sampler(100_000, 2, **options)
+    assert gauge.samples_done() == 2

@@ -1,4 +1,5 @@
 from bisect import bisect_right
+from itertools import product
 
 
 def rsk(word, labels=None):
@@ -47,3 +48,15 @@ def last_passage(a):
         for j, entry in enumerate(row):
             times[j] = entry + max(times[max(j - 1, 0) : j + 1])
     return times[-1]
+
+
+def matrix_patterns(a):
+    """The Gelfand-Tsetlin patterns of P and Q, from Fomin's rule on shapes in Python integers."""
+    m, n = len(a), len(a[0])
+    shapes = {(i, j): [0] * max(m, n) for i in range(m + 1) for j in range(n + 1)}
+    for i, j in product(range(m), range(n)):
+        corner, above, left, carry = shapes[i, j], shapes[i, j + 1], shapes[i + 1, j], a[i][j]
+        for k, (inner, *sides) in enumerate(zip(corner, above, left)):
+            shapes[i + 1, j + 1][k], carry = max(sides) + carry, min(sides) - inner
+    p, q = [shapes[m, j][:j] for j in range(n, 0, -1)], [shapes[i, n][:i] for i in range(m, 0, -1)]
+    return p, q

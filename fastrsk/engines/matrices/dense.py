@@ -5,21 +5,24 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.kernels.matrices.local_rule import apply_dual_rule, apply_rule
+from fastrsk.kernels.matrices.local_rule import BLOCK, MOST_LANES, apply_dual_rule, apply_rule
 from fastrsk.kernels.matrices.local_rule_in_lanes import rule_in_lanes
 from fastrsk.runtime.cpu import LANES_32, VECTOR_BYTES
 from fastrsk.runtime.memory import aligned, require_memory
-from fastrsk.runtime.pool import Stop, run_chunks, run_wavefront
+from fastrsk.runtime.pool import Stop, run_chunks, run_wavefront, thread_count
 from fastrsk.tableaux.packing import narrowest
 
 Counts = NDArray[Any]
 
 # Round estimates, so that a tile's columns of P stay in the second-level cache, and a tile takes
-# about a millisecond.
-_TILE_BYTES = 2**17
-_TILE_STEPS = 2**23
+# about a millisecond. Its steps count the bytes of P that the rule goes through.
+_TILE_BYTES = 2**18
+_TILE_STEPS = 2**25
+# A round bound, beyond which the planes of a vector of matrices outgrow a second-level cache.
+_WIDEST_IN_LANES = 128
 # A pointer, and a Python integer of up to 120 bits.
 _OBJECT_BYTES = 48
+_SHORT = np.dtype(np.uint16)
 _INSTEAD = "ask rsk_matrix_shape for fewer rows, work on slices, or pass a sparse matrix"
 
 
@@ -28,6 +31,27 @@ def count_type(longest_row: int) -> np.dtype[Any]:
     return np.dtype(
         np.int32 if longest_row < 2**31 else np.int64 if longest_row < 2**63 else object
     )
+
+
+def _is_short(*sums: Counts) -> bool:
+    """Whether these sums of the rows and of the columns of a matrix all fit 16 bits."""
+    return all(some.max(initial=0) < 2**16 for some in sums)
+
+
+def _type_for_matrix(matrix: Counts, largest: int, dual: bool) -> np.dtype[Any]:
+    """No count exceeds the sum of a row or a column. The dual rule is written for 32 bits."""
+    m, n = matrix.shape
+    may_be_short = not dual and largest < 2**16
+    if may_be_short and (largest * max(m, n) < 2**16 or _is_short(matrix.sum(0), matrix.sum(1))):
+        return _SHORT
+    return count_type(largest * (m + n))
+
+
+def _type_for_tableaux(P: Counts, Q: Counts, longest_row: int, dual: bool) -> np.dtype[Any]:
+    """The same for the inverse, where those sums are the weights of P and Q."""
+    if not dual and (longest_row < 2**16 or _is_short(P.sum(0), Q.sum(0))):
+        return _SHORT
+    return count_type(longest_row)
 
 
 def _item_bytes(dtype: np.dtype[Any]) -> int:
@@ -54,25 +78,29 @@ def _apply(
     if a.dtype.hasobject:
         return _apply_to_objects(a, p, q)
     (m, n), depth = a.shape, p.shape[1]
-    width = max(_TILE_BYTES // (depth * a.itemsize), 8) & -2
-    height = min(max(_TILE_STEPS // (min(width, n) * depth), 2), max(m // 16, 64)) & -2
+    rule = apply_dual_rule if dual else apply_rule
+    if m * n * depth * a.itemsize <= _TILE_STEPS:
+        return rule(a, p, q, (0, m, 0, n), backwards)
+    width = max(_TILE_BYTES // (depth * a.itemsize), 8) & -BLOCK
+    height = _TILE_STEPS // (min(width, n) * depth * a.itemsize)
+    height = min(max(height, BLOCK), max(m // 16, 64)) & -BLOCK
 
     def tile(i: int, j: int) -> None:
         edges = i * height, min((i + 1) * height, m), j * width, min((j + 1) * width, n)
-        (apply_dual_rule if dual else apply_rule)(a, p, q, edges, backwards)
+        rule(a, p, q, edges, backwards)
 
     run_wavefront(tile, -(-m // height), -(-n // width), workers)
 
 
 def _work_space(m: int, n: int, depth: int, dtype: np.dtype[Any]) -> tuple[Counts, Counts, Counts]:
-    """A matrix with even sides, and P and Q as letters x rows in whole vectors, all zero."""
-    lanes = 1 if dtype.hasobject else VECTOR_BYTES // dtype.itemsize
-    rows, columns, depth = m + m % 2, n + n % 2, -(-depth // lanes) * lanes
+    """A matrix in whole blocks, and P and Q as letters x rows in whole vectors, all zero."""
+    lanes = 1 if dtype.hasobject else min(VECTOR_BYTES // dtype.itemsize, MOST_LANES)
+    rows, columns, depth = m + -m % BLOCK, n + -n % BLOCK, depth + -depth % lanes
     size = (2 * rows * columns + (rows + columns) * depth) * _item_bytes(dtype)
     require_memory(size, f"RSK of a {m} x {n} matrix", _INSTEAD)
-    shapes = (rows, columns), (columns, depth), (rows, depth)
-    a, p, q = (np.zeros(s, object) if dtype.hasobject else aligned(s, dtype, 0) for s in shapes)
-    return a, p, q
+    shape = columns + rows, depth
+    both = np.zeros(shape, object) if dtype.hasobject else aligned(shape, dtype, 0)
+    return np.zeros((rows, columns), dtype), both[:columns], both[columns:]
 
 
 def tableaux_of_matrix(
@@ -80,7 +108,7 @@ def tableaux_of_matrix(
 ) -> tuple[Counts, Counts]:
     """The first `depth` rows of P and Q, for a matrix whose entries are at most `largest`."""
     m, n = matrix.shape
-    a, p, q = _work_space(m, n, depth, count_type(largest * (m + n)))
+    a, p, q = _work_space(m, n, depth, _type_for_matrix(matrix, largest, dual))
     if m and n and depth:
         a[:m, :n] = matrix
         _apply(a, p, q, dual, False, workers)
@@ -92,20 +120,28 @@ def matrix_of_tableaux(
 ) -> Counts:
     """For tableaux of one shape, with as many lines as that has rows."""
     depth, m, n = len(P), Q.shape[1], P.shape[1]
-    a, p, q = _work_space(m, n, depth, count_type(longest_row))
+    a, p, q = _work_space(m, n, depth, _type_for_tableaux(P, Q, longest_row, dual))
     if depth:
         p[::-1, ::-1][:n, :depth], q[::-1, ::-1][:m, :depth] = P.T, Q.T
         _apply(a, p, q, dual, True, workers)
     return a[::-1, ::-1][:m, :n].astype(object if a.dtype.hasobject else np.int64, order="C")
 
 
-def _suits_lanes(count: int, m: int, n: int, dtype: np.dtype[Any]) -> bool:
-    """Whether a matrix in each lane beats a call for each matrix.
+def _suits_lanes(
+    shape: tuple[int, int, int], depth: int, dtype: np.dtype[Any], dual: bool, workers: int | None
+) -> bool:
+    """Whether a matrix in each lane beats a call for each matrix, which no other thread shares.
 
-    Measured on an AMD Zen 4 with AVX-512: lanes win from two matrices of 31 x 31 on, where a call's
-    own cost counts, and a full vector of matrices breaks even at about 128 x 128.
+    The nanoseconds are fitted to an AMD Zen 4 with AVX-512. On one thread lanes win from 2 matrices
+    of 12 x 12 and from 4 of 31 x 31 on, and full vectors up to 48 x 48, or 128 x 128 in the dual.
     """
-    return not dtype.hasobject and (m * n <= 1000 or (count >= LANES_32 and min(m, n) <= 128))
+    count, m, n = shape
+    if dtype.hasobject or min(m, n) > _WIDEST_IN_LANES:
+        return False
+    vectors = -(-count // LANES_32)
+    in_lanes = vectors * m * n * (4 + depth / 2) + count * (m * n + depth * (m + n))
+    one_by_one = count * (6000 + m * n * ((12 if dual else 2) + depth / 50))
+    return in_lanes <= one_by_one or in_lanes < one_by_one * min(thread_count(workers), vectors)
 
 
 def _in_lanes(
@@ -149,12 +185,14 @@ def tableaux_of_stack(
     require_memory(
         count * depth * (m + n) * _item_bytes(stored), f"RSK of {count} matrices", _INSTEAD
     )
-    p, q = np.empty((count, depth, n), stored), np.empty((count, depth, m), stored)
-    if _suits_lanes(count, m, n, dtype):
+    if _suits_lanes(stack.shape, depth, dtype, dual, workers):
+        p, q = (np.empty((count, depth, side), stored) for side in (n, m))
         _in_lanes(stack, p, q, dtype, dual, False, workers)
-    else:
-        for k, matrix in enumerate(stack):
-            p[k], q[k] = tableaux_of_matrix(matrix, largest, depth, dual, workers)
+        return p, q
+    # They lie in memory as those of one matrix do. To transpose them would take half as long again.
+    p, q = (np.empty((count, side, depth), stored).transpose(0, 2, 1) for side in (n, m))
+    for k, matrix in enumerate(stack):
+        p[k], q[k] = tableaux_of_matrix(matrix, largest, depth, dual, workers)
     return p, q
 
 
@@ -167,7 +205,7 @@ def stack_of_tableaux(
     stored = dtype if dtype.hasobject else np.dtype(np.int64)
     require_memory(count * m * n * _item_bytes(stored), f"{count} matrices", "work on slices")
     stack = np.empty((count, m, n), stored)
-    if _suits_lanes(count, m, n, dtype):
+    if _suits_lanes((count, m, n), P.shape[1], dtype, dual, workers):
         _in_lanes(stack, P, Q, dtype, dual, True, workers)
     else:
         for k in range(count):

@@ -9,6 +9,7 @@ from fastrsk.kernels.matrices.schur_measure import shapes_of_random_matrices
 from fastrsk.runtime.cpu import LANES_32
 from fastrsk.runtime.memory import aligned, require_memory
 from fastrsk.runtime.pool import Stop, run_chunks
+from fastrsk.runtime.progress import new_meter
 from fastrsk.shapes.padding import without_empty_rows
 
 # A uniform draw is at least 2^-52 and 52 log 2 < 37, so an entry is at most 37 / (1 - ratio).
@@ -41,7 +42,7 @@ def draw_shapes(
     def work(first: int, last: int, stop: Stop) -> None:
         scratch = aligned(n * LANES_32, np.int64), aligned((depth, n * LANES_32), np.int64)
         shapes_of_random_matrices(
-            key, draws.start + first, x, y, dual, scratch, shapes[first:last], stop
+            key, draws.start + first, x, y, dual, scratch, shapes[first:last], new_meter(m), stop
         )
 
     # Estimated nanoseconds, which only size the threads' chunks. Idle lanes cost as busy ones do.

@@ -23,6 +23,7 @@ file                   runs for                                why
 `last_passage`         `last_passage_path`                     a path needs no tableau
 =====================  ======================================  ====================================
 
+`local_rule` counts in 16 bits if the sums of all rows and columns fit them, and else in 32 or 64.
 A sparse matrix with small entries is written out as a word, for `kernels.words`.
 `engines.matrices` makes the choice. All kernels give the same tableaux.
 
@@ -36,6 +37,8 @@ depth
     The number of rows of the tableaux that are found.
 run
     Equal letters that stand, or are inserted, one after another.
+block
+    Four rows and two columns of the matrix, whose counts stay in registers.
 tile
     A rectangle of the matrix, which can be done once those above it and to its left are.
 lane, plane

@@ -31,16 +31,19 @@ def shapes_of_random_matrices(
     dual: bool,
     scratch: tuple[Array, Array],
     shapes: Array,
+    meter: Array,
     stop: Array,
 ) -> None:
     """Entry (i, j) is geometric with ratio exp(x[i] + y[j]), or if `dual` 1 at odds x[i] y[j].
 
     `scratch` has the planes of a matrix row, and those of each row of P that `shapes` asks for.
+    `meter` counts the rows of the matrices.
     """
     count, depth = shapes.shape
     matrix_row, p = scratch
     letters = span(matrix_row)
     for first in range(0, count, LANES_32):
+        samples = min(LANES_32, count - first)
         stream = open_streams(key, iota(np.int64, LANES_32) + (start + first))
         fill(span(p), 0, p.size, 0)
         for i in range(len(x)):
@@ -57,7 +60,8 @@ def shapes_of_random_matrices(
                 added = insert_matrix_row(
                     letters, line(p, k), splat(0, np.int64, LANES_32), columns, dual
                 )
-                for sample in range(min(LANES_32, count - first)):
+                for sample in range(samples):
                     shapes[first + sample, k] += lane(added, sample)
+            meter[0] += samples
             if stopped(stop):
                 return
