@@ -69,7 +69,7 @@ def hook_sums_of(shapes: NDArray[np.int64], values: NDArray[np.int64]) -> NDArra
             write_short_rims(shapes, rims[0])
         else:
             write_rims(shapes, rims)
-        sum_hooks_by_rims(rims.view(np.uint64), places, values, totals)
+        sum_hooks_by_rims(rims, places, values, totals)
     return totals
 
 

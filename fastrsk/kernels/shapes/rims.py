@@ -1,7 +1,5 @@
 """A shape's rim as a bit set: a bead at each row's first hook length, and gaps between."""
 
-import numpy as np
-
 from fastrsk.runtime.jit import kernel
 from fastrsk.runtime.span import Array, line, part, span
 from fastrsk.runtime.vector import count_ones, leading_zeros, pick
@@ -52,22 +50,19 @@ def sum_hooks_by_rims(rims: Array, places: int, values: Array, totals: Array) ->
     """Add to each total the sum of values[h] over the hook lengths h of its shape.
 
     A hook of length h is a gap with a bead h places above it, so bit sets count them 64 at a time.
-    `rims` is uint64, with no bead from `places` on and a last line of zeros. The innermost loop
-    goes across the shapes, and the compiler makes vectors of it.
+    `rims` has no bead from `places` on, and a last line of zeros. The innermost loop goes across
+    the shapes, and the compiler makes vectors of it.
     """
-    one = np.uint64(1)
     for first in range(0, len(totals), _RIMS_AT_ONCE):
         size = min(_RIMS_AT_ONCE, len(totals) - first)
         some = part(span(totals), first, size)
         for w in range(len(rims) - 1):
             gaps = part(line(rims, w), first, size)
             for far in range(w, len(rims) - 1):
-                low, high = (
-                    part(line(rims, far), first, size),
-                    part(line(rims, far + 1), first, size),
-                )
+                low = part(line(rims, far), first, size)
+                high = part(line(rims, far + 1), first, size)
                 for h in range(min(64, places - 64 * far)):
-                    value, down, up = values[64 * (far - w) + h], np.uint64(h), np.uint64(63 - h)
+                    value, from_low = values[64 * (far - w) + h], ~(-2 << 63 - h)
                     for k in range(size):
-                        beads = low[k] >> down | high[k] << one << up
+                        beads = low[k] >> h & from_low | high[k] << 1 << 63 - h
                         some[k] += value * count_ones(~gaps[k] & beads)
