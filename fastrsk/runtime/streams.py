@@ -14,7 +14,7 @@ samples at a time                        opened by              drawn from by
 one                                      `open_stream`          `draw_below`
 a vector of 32-bit lanes                 `open_streams`         `draw`, `draw_accepted`
 a vector of 16-bit lanes                 `open_stream_pair`     `draw_halves`, `draw_each_below`
-more than registers hold, so in memory   `open_stored_streams`  `draw_stored`, `draw_stored_alone`
+more than registers hold, so in memory   `open_stored_streams`  `draw_stored`
 =======================================  =====================  ==================================
 
 A change to what any sampler draws for a given seed must raise `seeds.STREAM_VERSION`.
@@ -228,20 +228,3 @@ def draw_stored(streams: Span, at: int) -> Vector:
     stream, words = draw(load_streams(streams, at))
     store_streams(streams, at, stream)
     return words
-
-
-@step
-def draw_stored_alone(streams: Span, k: int) -> int:
-    """The next word of stored stream k, which leaves the rest of its vector as it is."""
-    at = STATE_WORDS * k - (STATE_WORDS - 1) * (k & (LANES_32 - 1))
-    stream, word = draw(
-        (
-            load(streams, at, 1),
-            load(streams, at + LANES_32, 1),
-            load(streams, at + 2 * LANES_32, 1),
-            load(streams, at + 3 * LANES_32, 1),
-        )
-    )
-    for plane in range(STATE_WORDS):
-        store(streams, at + plane * LANES_32, stream[plane])
-    return lane(word, 0)

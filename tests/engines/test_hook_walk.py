@@ -72,8 +72,8 @@ def test_the_kernels_equal_the_plain_walk_on_every_small_shape(small):
 
 
 @either_kernel
-@pytest.mark.parametrize("cells", [127, 128, 255, 256])
-def test_both_sides_of_each_width(small, cells):
+@pytest.mark.parametrize("cells", [127, 128, 255, 256, 257, 512, 513])
+def test_both_sides_of_each_width_and_of_a_full_log(small, cells):
     shape = (cells - 90, *[10] * 9)
     assert fr.hook_walk(shape, 70, seed=1).entries[69].tolist() == walks.seeded_walk(
         shape, 1, 69, small
@@ -214,6 +214,7 @@ def test_growth_equals_the_plain_one_also_when_a_shape_outgrows_its_room(n, halv
     ],
 )
 def test_scalar_walks_equal_lanes_on_hooks_so_long_that_words_are_rejected(draw, monkeypatch):
+    monkeypatch.setattr(drivers, "_PLACES_IN_CACHE", 2**23)
     monkeypatch.setattr(groups.Pace, "in_lanes", lambda _, count: count)
     in_lanes = rows_of(draw(4, seed=1, workers=1))
     monkeypatch.setattr(groups.Pace, "in_lanes", lambda _, count: 0)
@@ -225,18 +226,18 @@ def test_scalar_walks_equal_lanes_on_hooks_so_long_that_words_are_rejected(draw,
     [(1, 0), (7, 0), (9, 9), (16, 16), (17, 16), (31, 31), (33, 32), (641, 641)],
 )
 def test_only_vectors_that_pay_are_used(count, in_lanes):
-    assert groups.Pace(scalar=2, lane=1, vector=16, group=64).in_lanes(count) == in_lanes
+    assert groups.Pace(2, 1, 1, vector=16, group=64).in_lanes(count) == in_lanes
 
 
 @given(st.integers(0, 300), st.integers(1, 5), st.integers(1, 64), st.floats(0.1, 2))
 def test_groups_cover_a_batch_in_order(count, workers, group, ratio):
-    pace = groups.Pace(10**6, ratio * 10**6, 16, group)
+    pace = groups.Pace(10**6, 10**6, ratio * 10**6, 16, group)
     ranges = groups.run_groups(lambda first, last, *_: range(first, last), count, pace, workers)
     assert [k for some in ranges for k in some] == list(range(count))
 
 
 def test_two_huge_samples_run_on_two_threads():
-    both, pace = threading.Barrier(2, timeout=60), groups.Pace(10**9, 10**8, 16, 64)
+    both, pace = threading.Barrier(2, timeout=60), groups.Pace(10**9, 10**9, 10**8, 16, 64)
     assert sorted(groups.run_groups(lambda *_: both.wait(), 2, pace, 2)) == [0, 1]
 
 

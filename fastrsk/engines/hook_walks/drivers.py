@@ -13,7 +13,7 @@ from fastrsk.kernels.hook_walks.bit_rims import planes_for
 from fastrsk.kernels.hook_walks.graphs import walk_graph
 from fastrsk.kernels.hook_walks.indexed_rims import OVERHANG, block_scale
 from fastrsk.kernels.hook_walks.lanes import MOST_LANES
-from fastrsk.kernels.hook_walks.large_diagrams import PLANES, walk_large
+from fastrsk.kernels.hook_walks.large_diagrams import LOG_ITEMS, PLANES, walk_large
 from fastrsk.kernels.hook_walks.scalar_diagrams import walk_each_large, walk_each_small
 from fastrsk.kernels.hook_walks.single_hook import walk_single_hook
 from fastrsk.kernels.hook_walks.small_diagrams import walk_small
@@ -26,8 +26,11 @@ from fastrsk.runtime.progress import new_meter
 from fastrsk.runtime.streams import STATE_WORDS
 
 # Samples walk side by side only while each of their tables has at most this many items in all. That
-# is 32 MB, a round figure. It also holds a group to 2^28 labels, which the kernel's int32 counts.
+# is 32 MB, a round figure.
 _ITEMS_AT_ONCE = 2**23
+# Lanes pay only while all their rims stay in the cache. Measured in ns a cell, scalar to 32 lanes:
+# 33 to 21 on 200 x 200, 36 to 28 on 1000 x 1000, and 53 to 94 on 2000 x 2000.
+_PLACES_IN_CACHE = 70_000
 
 
 def run_large(
@@ -45,8 +48,8 @@ def run_large(
     # Blocks are at least 2 x 2, and larger when all samples have one shape that allows it.
     side = 1 << (block_scale(n, rim) if len(shapes) == 1 and shapes.all() else 1)
     room = int((-(-shapes[:, ::side] // side)).sum(axis=1).max())
-    fitting = max(_ITEMS_AT_ONCE // max(width, room, n // 16), 1)
-    lanes = min(MOST_LANES, fitting)
+    fitting = min(_ITEMS_AT_ONCE // max(width, room), _PLACES_IN_CACHE // width, MOST_LANES)
+    lanes = max(fitting // LANES_32 * LANES_32, 1)
 
     def work(first: int, last: int, in_lanes: bool, stop: Stop) -> None:
         own = shapes[first:last] if len(shapes) > 1 else shapes
@@ -54,12 +57,14 @@ def run_large(
         scratch = *np.empty((3, group, width), np.int32), np.empty((group, room, 2), np.int32)
         if in_lanes:
             streams = aligned((STATE_WORDS, MOST_LANES), np.uint32)
-            scratch = streams, aligned((PLANES, MOST_LANES), np.int32), *scratch
+            state = aligned((PLANES, MOST_LANES), np.int32)
+            scratch = streams, state, np.empty((group, LOG_ITEMS), np.int32), *scratch
         walk = walk_large if in_lanes else walk_each_large
         walk(key, start + first, own, shifted, scratch, labels[first:last], new_meter(n), stop)
 
-    cost = 50 * n + 2 * width + 50
-    run_groups(work, count, Pace(cost, 1.1 * cost, LANES_32, lanes), workers)
+    # Measured on 200 x 200: 16, 32 and 64 lanes take as long as 14, 21 and 41 scalar samples.
+    cost = 36 * n + 2 * width + 50
+    run_groups(work, count, Pace(cost, 6.5 * cost, 0.65 * cost, LANES_32, lanes), workers)
 
 
 def run_small(
@@ -84,10 +89,10 @@ def run_small(
             scratch = *tables, aligned(-(-rows // LANES_16) * LANES_16, np.int16)
             walk_each_small(key, start + first, outline, shifted, scratch, labels[first:last])
 
-    # In lanes a walk scans the rows and the rim. Measured in ns a cell, scalar to lanes: 36 to 7 on
-    # 30 x 30, 43 to 14 on 100 x 100, 49 to 17 on 200 rows of 20, and 44 to 14 on 20 rows of 800.
-    scalar, lane = n * (34 + rows / 10) + 100, n * (4 + rows / 14 + diagram.shape[0] / 80) + 20
-    run_groups(work, len(labels), Pace(scalar, lane, LANES_16, LANES_16), workers)
+    # Lanes scan the rows and the rim. Measured in ns a cell, scalar to a vector of any width: 28 to
+    # 170 on 30 x 30, 34 to 370 on 100 x 100, 39 to 450 on 200 rows of 20, 35 to 380 on 20 of 800.
+    scalar, vector = n * (25 + rows / 12) + 100, n * (80 + 2.3 * rows + diagram.shape[0] / 3)
+    run_groups(work, len(labels), Pace(scalar, vector, 10, LANES_16, LANES_16), workers)
 
 
 def run_single_hook(

@@ -14,24 +14,25 @@ _WORTH_ANOTHER_KERNEL = 0.9
 
 
 class Pace(NamedTuple):
-    """What a sample costs, and how many go side by side."""
+    """What samples cost, and how many go side by side."""
 
-    scalar: float  # the cost of a sample in the scalar kernel
-    lane: float  # and in a full vector
-    vector: int  # the lanes of a vector
-    group: int  # the most samples that the kernel in lanes takes at a time
+    a_sample: float  # in the scalar kernel
+    a_group: float  # in lanes, however few
+    a_lane: float  # on top of that, busy or not
+    vector: int  # lanes come in multiples of this
+    group: int  # the most samples in a group
 
     def cost(self, count: int, in_lanes: int) -> float:
-        groups, rest = divmod(in_lanes, self.group)
-        vectors = groups * -(-self.group // self.vector) + -(-rest // self.vector)
-        return vectors * self.vector * self.lane + (count - in_lanes) * self.scalar
+        groups, lanes = -(-in_lanes // self.group), -(-in_lanes // self.vector) * self.vector
+        return groups * self.a_group + lanes * self.a_lane + (count - in_lanes) * self.a_sample
 
     def in_lanes(self, count: int) -> int:
         """How many of `count` samples to draw in lanes: none, all, or the whole vectors."""
-        whole = count - count % self.group % self.vector
-        best = min(0, count, key=lambda some: self.cost(count, some))
-        is_worth = self.cost(count, whole) < _WORTH_ANOTHER_KERNEL * self.cost(count, best)
-        return whole if is_worth else best
+        whole = count - count % self.vector
+        none, every, mixed = self.cost(count, 0), self.cost(count, count), self.cost(count, whole)
+        if mixed < _WORTH_ANOTHER_KERNEL * min(none, every):
+            return whole
+        return count if every < none else 0
 
 
 def run_groups(

@@ -15,7 +15,7 @@ from fastrsk.kernels.hook_walks.large_plancherel import PLANES, grow_large
 from fastrsk.kernels.hook_walks.scalar_plancherel import grow_each
 from fastrsk.kernels.hook_walks.small_plancherel import grow_small
 from fastrsk.kernels.permutations.letters import count_heads
-from fastrsk.runtime.cpu import LANES_16, LANES_32
+from fastrsk.runtime.cpu import HAS_AVX2, LANES_16, LANES_32
 from fastrsk.runtime.memory import aligned
 from fastrsk.runtime.pool import Stop, check_stop, run_chunks
 from fastrsk.runtime.progress import new_meter
@@ -44,13 +44,14 @@ def _reach(n: int) -> int:
 def _pace(n: int, cells: int) -> Pace:
     """For shapes of about `cells` on the stream for n. A walk has O(log n) moves.
 
-    Measured in ns a cell, scalar to lanes. Small: 28 to 4.7 at n = 1000, and 31 to 12 at 20000, as
-    a move scans the rim. Large: 31 to 14 at 20001, and 42 to 22 at 10^6.
+    Measured in ns a cell. Scalar: 20 at n = 1000, and 30 at 10^6. A small vector of any width: 130
+    at 1000 and 310 at 20000, as a move scans the rim. Large: 16, 32 and 64 lanes take as long as 9,
+    14 and 20 scalar samples, and without an instruction to gather, 64 take as long as 50.
     """
-    scalar = 3 * cells * math.log(cells + 1) + 100
+    scalar = cells * (13 + 1.2 * math.log(cells + 1)) + 100
     if n <= LARGEST_SMALL:
-        return Pace(scalar, cells * (3 + math.sqrt(n) / 16) + 20, LANES_16, LANES_16)
-    return Pace(scalar, scalar / 2, LANES_32, MOST_LANES)
+        return Pace(scalar, cells * (75 + 1.7 * math.sqrt(n)), 10, LANES_16, LANES_16)
+    return Pace(scalar, 5 * scalar, (0.3 if HAS_AVX2 else 0.8) * scalar, LANES_32, MOST_LANES)
 
 
 def _grow(

@@ -45,10 +45,15 @@ def first_column(shape: Span, first_row: int) -> int:
 
 
 @step
-def lay_out_rim(tables: Tables, shape: Span, rows: int, end: int, shifted: bool) -> tuple[int, int]:
-    """Describe a shape in the indices and places from `rows` to `end`. Two places stay free.
+def cell_number(tables: Tables, row: int, column: int) -> int:
+    return tables.offsets[row] + tables.offsets[column]
 
-    Returns its number of cells, and the sum of the first and the last place of its rim.
+
+@step
+def lay_out_rim(tables: Tables, shape: Span, rows: int, end: int, shifted: bool) -> tuple[int, int]:
+    """Describe a shape in the indices from `rows` to `end`, and the places from `rows` + 2.
+
+    Returns its number of cells and its `mirror`.
     """
     rims, places, offsets, _ = tables
     columns = first_column(shape, rows)
@@ -66,7 +71,8 @@ def lay_out_rim(tables: Tables, shape: Span, rows: int, end: int, shifted: bool)
         first = i + 1 if shifted else 0
         offsets[rows + i] = cells - first
         cells += max(shape[i] - first, 0)
-    return cells, rows + place + 1
+    # The `max` changes nothing, but shows LLVM that tests of the mirror are tests of `shifted`.
+    return cells, max(rows + place + 1, 1) if shifted else 0
 
 
 @step
@@ -81,13 +87,13 @@ def exchange(tables: Tables, low: int, high: int) -> tuple[int, int]:
 
 @step
 def remove_corner(tables: Tables, low: int, high: int, mirror: int) -> tuple[int, int]:
-    """Remove a corner from its rim, and return the index of its row and the cell's number."""
+    """Remove a corner from its rim, and return the indices of its row and its column."""
     row, column = exchange(tables, low, high)
     if mirror > 0:
         other_row, other_column = exchange(tables, mirror - high, mirror - low)
         above = row < other_row
         row, column = pick(above, row, other_row), pick(above, column, other_column)
-    return row, tables.offsets[row] + tables.offsets[column]
+    return row, column
 
 
 @register_jitable
@@ -131,9 +137,7 @@ def try_start(
     high = places[blocks[block] + (chosen >> scale & within)]
     if is_rejected(word, bound, 32):
         return False, low, high, count
-    if not unlikely((low >= high) | (low + high <= mirror)):
-        return True, low, high, count
-    empty = places[blocks[block + 1]] > places[blocks[block]]
-    last = pick(empty, 2 * (count - 1), block)
-    blocks[block], blocks[block + 1] = blocks[last], blocks[last + 1]
-    return False, low, high, count - empty
+    if unlikely(places[blocks[block + 1]] > places[blocks[block]]):
+        count -= 1
+        blocks[block], blocks[block + 1] = blocks[2 * count], blocks[2 * count + 1]
+    return (low < high) & (low + high > mirror), low, high, count

@@ -4,6 +4,7 @@ import numpy as np
 
 from fastrsk.kernels.hook_walks.indexed_rims import (
     Tables,
+    cell_number,
     exchange,
     first_column,
     lay_out_blocks,
@@ -29,9 +30,8 @@ def label_large(
     meter: Array,
     stop: Array,
 ) -> None:
-    n, ends = lay_out_rim(tables, shape, 0, len(tables.rims), shifted)
+    n, mirror = lay_out_rim(tables, shape, 0, len(tables.rims), shifted)
     count, scale = lay_out_blocks(tables.blocks, shape, 0, n, shifted)
-    mirror = max(ends, 1) if shifted else 0
     stream, word = next_word(stream)
     for top in range(n, 0, -STRETCH):
         left, end = top, max(top - STRETCH, 0)
@@ -44,7 +44,8 @@ def label_large(
                 stream, word, low, high = walk_to_corner(
                     tables.rims, stream, word, low, high, False, mirror
                 )
-                entries[remove_corner(tables, low, high, mirror)[1]] = left
+                row, column = remove_corner(tables, low, high, mirror)
+                entries[cell_number(tables, row, column)] = left
                 left -= 1
         meter[0] += top - end
         if stopped(stop):
@@ -93,8 +94,7 @@ def shorten_and_find(before: Span, shortened: int, cell: int) -> int:
 @step
 def label_small(stream: Stream, shape: Span, shifted: bool, tables: Tables, entries: Span) -> None:
     rims, places, offsets, before = tables
-    n, ends = lay_out_rim(tables, shape, 0, len(rims), shifted)
-    mirror = max(ends, 1) if shifted else 0
+    n, mirror = lay_out_rim(tables, shape, 0, len(rims), shifted)
     for i in range(len(before)):
         before[i] = offsets[i] + shifted * (i + 1) if i < len(shape) else n
     stream, word = next_word(stream)
@@ -109,8 +109,8 @@ def label_small(stream: Stream, shape: Span, shifted: bool, tables: Tables, entr
         stream, word, low, high = walk_to_corner(
             rims, stream, word, places[column], places[row], True, mirror
         )
-        shortened, corner = remove_corner(tables, low, high, mirror)
-        entries[corner] = left
+        shortened, column = remove_corner(tables, low, high, mirror)
+        entries[cell_number(tables, shortened, column)] = left
         # In `small_diagrams`, a cell of the diagonal goes with the last of its row.
         if shifted and unlikely(rims[mirror >> 1] >= 0):
             exchange(tables, mirror >> 1, mirror + 1 >> 1)
