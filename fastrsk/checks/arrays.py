@@ -39,7 +39,8 @@ def extremes(array: NDArray[Any]) -> tuple[Any, Any]:
 
 
 def refuse_nan(floats: NDArray[Any], name: str, axes: Sequence[str]) -> None:
-    low, _ = extremes(floats)
+    at_once = 0 < floats.size <= _ITEMS_AT_ONCE and floats.flags.c_contiguous
+    low = floats.min() if at_once else extremes(floats)[0]
     if low != low:
         refuse_first(np.isnan(floats), floats, name, axes, _NOT_A_NUMBER)
 

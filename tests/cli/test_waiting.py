@@ -48,7 +48,7 @@ def test_compile_shows_its_progress_and_compiles_for_small_inputs_too(tmp_path):
     environment = {"FASTRSK_CACHE_DIR": str(tmp_path), "FASTRSK_INTERPRET": ""}
     first, second = percentages("compile", 2, tmp_path, **environment)
     assert first < second
-    assert any(tmp_path.glob("kernels-*/*schensted*"))
+    assert any(tmp_path.glob("kernels-*/*rsk_by_growth*"))
 
 
 def test_after_compile_the_main_engines_need_no_other_kernel():

@@ -6,9 +6,11 @@
 `insertion`          cuts a batch of words into chunks, and runs a kernel on each
 `reverse_insertion`  the same for pairs of tableaux
 `choice`             which kernel is the fastest, and where each threshold comes from
+`growth`             a chunk, or a whole brief call, through growth diagrams
 `long_word`          one long word, on a pipeline of threads; a tall shape, as a transpose
 `long_word_inverse`  the same backwards
 `coding`             from letters to the keys that kernels compare, and back
+`ranking`            the keys of floats and of integers that lie far apart
 `footprint`          the memory that all this takes
 ===================  =====================================================================
 

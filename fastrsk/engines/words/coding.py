@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from fastrsk.checks.arrays import extremes
+from fastrsk.engines.words.ranking import ranks_of
 from fastrsk.runtime.memory import require_memory
 
 
@@ -19,9 +20,10 @@ class Coding:
 
     def __init__(self, letters: NDArray[Any], limit: int, bounds: Any = None) -> None:
         self._letters, self.shape = letters, letters.shape
-        self._sorted: NDArray[Any] | None = None
-        self.low, high = bounds or extremes(letters)
-        self.shifted = letters.dtype.kind in "iu" and high - self.low < limit
+        integers = letters.dtype.kind in "iu"
+        self.low: Any
+        self.low, high = bounds or (extremes(letters) if integers else (0, 0))
+        self.shifted = integers and high - self.low < limit
         self.largest = high - self.low if self.shifted else letters.shape[1] - 1
 
     def encode(self, dtype: DTypeLike) -> NDArray[Any]:
@@ -33,32 +35,19 @@ class Coding:
             assign(keys, letters)
             keys -= _wrapped(self.low, keys.dtype)
             return keys
-        # The order, the sorted letters, the ranks and the keys, with NumPy's temporary copies.
+        # The letters in 64 bits, their order in two types, and the keys. Decoding takes as much.
         size = (28 + 2 * letters.itemsize) * letters.size
         require_memory(size, f"the ranks of {letters.size} letters", "pass fewer")
-        order = np.argsort(letters, axis=1)
-        ordered = np.take_along_axis(letters, order, axis=1)
-        # Equal letters share the rank of the first of them.
-        ranks = np.zeros(letters.shape, dtype)
-        np.multiply(
-            ordered[:, 1:] != ordered[:, :-1],
-            np.arange(1, letters.shape[1]),
-            out=ranks[:, 1:],
-            casting="unsafe",
-        )
-        np.maximum.accumulate(ranks, axis=1, out=ranks)
-        keys = np.empty(letters.shape, dtype)
-        np.put_along_axis(keys, order, ranks, axis=1)
-        self._sorted = ordered
-        return keys
+        return ranks_of(letters, dtype)
 
     def decode(self, keys: NDArray[Any], out: NDArray[Any]) -> None:
         """Write the letters for rearranged keys to `out`, whose type must hold them."""
-        if self._sorted is not None:
-            out[...] = np.take_along_axis(self._sorted, keys, axis=1)
-        else:
+        if self.shifted:
             assign(out, keys)
             out += _wrapped(self.low, out.dtype)
+        else:
+            count, n = self.shape
+            out[...] = np.sort(self._letters).take(keys + n * np.arange(count)[:, None])
 
 
 def assign(out: NDArray[Any], integers: NDArray[Any]) -> None:

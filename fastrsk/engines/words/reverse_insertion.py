@@ -11,14 +11,19 @@ from fastrsk.checks.arrays import extremes
 from fastrsk.engines.words.choice import (
     LONG_WORD,
     LONGEST_IN_16_BITS,
+    Method,
+    Share,
     cost_by_counts,
+    is_brief,
     lane_type,
-    most_lanes,
+    method_for,
     plan_rsk,
+    run_plan,
     suits_counts,
 )
 from fastrsk.engines.words.coding import Coding
 from fastrsk.engines.words.footprint import Footprint
+from fastrsk.engines.words.growth import shrink
 from fastrsk.engines.words.long_word import Pair
 from fastrsk.engines.words.long_word_inverse import first_tall_row, word_of_long_pair
 from fastrsk.kernels.tableaux.fillings import first_repeating
@@ -29,7 +34,7 @@ from fastrsk.kernels.words.long_words_inverse import PLAN_LINES, unbump_by_windo
 from fastrsk.kernels.words.short_words_inverse import PLANES, unbump_in_lanes
 from fastrsk.kernels.words.small_alphabets import unbump_by_counts
 from fastrsk.runtime.memory import aligned
-from fastrsk.runtime.pool import Stop, check_stop, run_chunks, run_stoppable, thread_count
+from fastrsk.runtime.pool import Stop, check_stop, run_stoppable, thread_count
 from fastrsk.tableaux.batch import TableauBatch
 from fastrsk.tableaux.pairs import refuse_not_standard
 
@@ -67,10 +72,10 @@ class _Unbumping:
             self._refuse()
         return labels
 
-    def _word_by_word(self, which: slice, coding: Coding, stop: Stop) -> None:
+    def _word_by_word(self, which: slice, coding: Coding, counting: bool, stop: Stop) -> None:
         n = self._n
         scratch: Any
-        if suits_counts(coding):
+        if counting:
             unbump, scratch = unbump_by_counts, np.empty([coding.largest + 1] * 2, np.int32)
         else:
             sizes = (QUEUE_LINES, n + DEPTH), (PLAN_LINES, n + 1), (band_room(n),)
@@ -80,11 +85,7 @@ class _Unbumping:
         check_stop(stop)
         coding.decode(keys, self._words[which])
 
-    def in_lanes(self, first: int, last: int, stop: Stop) -> None:
-        which = slice(first, last)
-        coding = Coding(self._p._entries[which, : self._n], LONGEST_IN_16_BITS)
-        if suits_counts(coding):
-            return self._word_by_word(which, coding, stop)
+    def _in_lanes(self, which: slice, coding: Coding, stop: Stop) -> None:
         dtype, top, lanes = lane_type(self._n, coding.largest)
         keys, shapes = np.empty(coding.shape, dtype), self._p._shapes[which].copy()
         scratch = aligned((PLANES, self._n + 2 * PASS, lanes), dtype)
@@ -94,28 +95,44 @@ class _Unbumping:
         check_stop(stop)
         coding.decode(keys, self._words[which])
 
+    def by_growth(self, which: slice) -> None:
+        p, q = self._p._entries[which, : self._n], self._q._entries[which, : self._n]
+        if not shrink(p, q, self._p._shapes[which], self._words[which]):
+            self._refuse()
+
     def by_pipeline(self, k: int, workers: int | None) -> None:
         which = slice(k, k + 1)
         coding = Coding(self._p._entries[which, : self._n], _LIMIT)
         if suits_counts(coding):
             cost = cost_by_counts(coding)
-            return run_stoppable(lambda stop: self._word_by_word(which, coding, stop), cost)
+            return run_stoppable(lambda stop: self._word_by_word(which, coding, True, stop), cost)
         shape = np.trim_zeros(self._p._shapes[k], "b")
         self._footprint.require(tall_letters=int(shape[first_tall_row(shape) :].sum()))
         p, q = run_stoppable(
             lambda _: (coding.encode(np.int32), self._distinct_labels(which)), 30 * self._n
         )
         keys = word_of_long_pair(Pair(p[0], q[0], shape), workers)
-        coding.decode(keys[None], self._words[which])
+        run_stoppable(lambda _: coding.decode(keys[None], self._words[which]), 10 * self._n)
 
-    def by_windows(self, first: int, last: int, stop: Stop) -> None:
-        which, n = slice(first, last), self._n
-        shapes = self._p._shapes[which]
-        if n >= LONG_WORD or (n > NEVER_TALL and any(first_tall_row(s) < len(s) for s in shapes)):
-            for k in range(first, last):
+    def _needs_pipeline(self, which: slice) -> bool:
+        if self._n <= NEVER_TALL or self._n >= LONG_WORD:
+            return self._n >= LONG_WORD
+        return any(first_tall_row(shape) < len(shape) for shape in self._p._shapes[which])
+
+    def work(self, share: Share, which: slice, stop: Stop) -> None:
+        if share.method is Method.WINDOWS and self._needs_pipeline(which):
+            for k in range(which.start, which.stop):
                 self.by_pipeline(k, 1)
             return
-        self._word_by_word(which, Coding(self._p._entries[which, :n], _LIMIT), stop)
+        limit = LONGEST_IN_16_BITS if share.method is Method.LANES else _LIMIT
+        coding = Coding(self._p._entries[which, : self._n], limit)
+        match method := method_for(share, coding, self._n, record=True):
+            case Method.GROWTH:
+                self.by_growth(which)
+            case Method.LANES:
+                self._in_lanes(which, coding, stop)
+            case _:
+                self._word_by_word(which, coding, method is Method.COUNTS, stop)
 
 
 def words_of_pairs(
@@ -128,12 +145,12 @@ def words_of_pairs(
     huge = P._entries.dtype == np.uint64 and extremes(P._entries)[1] >= 2**63
     words: NDArray[Any] = np.empty((count, n), np.uint64 if huge else np.int64)
     job = _Unbumping(P, Q, single, words, footprint)
-    in_lanes, cost = plan_rsk(count, n, n)
-    if n >= LONG_WORD and count < thread_count(workers):
+    plan = plan_rsk(count, n, n)
+    if is_brief(plan, workers):
+        job.by_growth(slice(count))
+    elif n >= LONG_WORD and count < thread_count(workers):
         for k in range(count):
             job.by_pipeline(k, workers)
-    elif in_lanes:
-        run_chunks(job.in_lanes, count if n else 0, cost, workers, multiple=most_lanes(n))
     else:
-        run_chunks(job.by_windows, count if n else 0, cost, workers)
+        run_plan(job.work, plan if n else (), n, workers)
     return words

@@ -13,13 +13,29 @@ from fastrsk.checks.hints import Like1D, Like2D, UnknownRank
 from fastrsk.checks.order import as_ordered_words
 from fastrsk.checks.scalars import as_integer
 from fastrsk.checks.words import as_words
-from fastrsk.engines.words.choice import SHORT_WORD
+from fastrsk.engines.words.choice import is_brief, plan_rsk
 from fastrsk.engines.words.footprint import Footprint
-from fastrsk.engines.words.insertion import insert_words, letter_type, rsk_of_short_word
-from fastrsk.runtime.pool import thread_count
+from fastrsk.engines.words.growth import grow
+from fastrsk.engines.words.insertion import insert_words, letter_type
 from fastrsk.tableaux.batch import TableauBatch
 from fastrsk.tableaux.packing import narrowest
 from fastrsk.tableaux.tableau import Tableau
+
+
+def _pairs(letters: NDArray[Any], workers: int | None) -> tuple[NDArray[Any], ...]:
+    """The entries of P and of Q, each in the narrowest type, and the shapes."""
+    count, n = letters.shape
+    plan, q_type = plan_rsk(count, n, n), narrowest(0, n)
+    if is_brief(plan, workers):
+        shapes, pair, p_type = grow(letters, record=True)
+        return pair[0].astype(p_type), pair[1].astype(q_type), shapes
+    # First for the narrowest results, so that a batch that cannot fit is not even read.
+    Footprint(count, n, workers, 2 * count * n).require()
+    p_type = letter_type(letters, workers)
+    footprint = Footprint(count, n, workers, count * n * (p_type.itemsize + q_type.itemsize))
+    footprint.require(rows=math.isqrt(n))
+    p, q = np.empty((count, n), p_type), np.empty((count, n), q_type)
+    return p, q, insert_words(letters, n, plan, footprint, (p, q))
 
 
 @overload
@@ -102,17 +118,7 @@ def rsk(
     Tableau([[1, 2], [3]])
     """
     letters, single = as_words(words)
-    count, n = letters.shape
-    if single and n <= SHORT_WORD and np.can_cast(letters.dtype, np.int64):
-        thread_count(1 if workers is None else workers)  # Only to refuse a bad value.
-        return rsk_of_short_word(letters[0])
-    # First for the narrowest results, so that a batch that cannot fit is not even read.
-    Footprint(count, n, workers, 2 * count * n).require()
-    p_type, q_type = letter_type(letters, workers), narrowest(0, n)
-    footprint = Footprint(count, n, workers, count * n * (p_type.itemsize + q_type.itemsize))
-    footprint.require(rows=math.isqrt(n))
-    p, q = np.empty((count, n), p_type), np.empty((count, n), q_type)
-    shapes = insert_words(letters, n, footprint, (p, q))
+    p, q, shapes = _pairs(letters, workers)
     if single:
         shape = tuple(shapes[0].tolist())
         return Tableau._wrap(p[0], shape), Tableau._wrap(q[0], shape)
@@ -170,7 +176,12 @@ def rsk_shape(
     rows = None if rows is None else as_integer(rows, "rows")
     footprint = Footprint(count, n, workers, 8 * count * (rows or 0))
     footprint.require(rows=math.isqrt(n) if rows is None else 0)
-    shapes = insert_words(letters, n if rows is None else rows, footprint)
+    wanted = n if rows is None else min(rows, n)
+    plan = plan_rsk(count, n, wanted)
+    if is_brief(plan, workers):
+        shapes = grow(letters, record=False).shapes[:, :wanted]
+    else:
+        shapes = insert_words(letters, wanted, plan, footprint)
     if rows is not None:
         shapes = np.pad(shapes, ((0, 0), (0, rows - shapes.shape[1])))
     return shapes[0] if single else shapes

@@ -5,28 +5,37 @@ inserted into the next row. A letter that finds no greater entry is *appended* t
 result for all letters of a word in turn, and Q has the time of each letter in the cell that it
 added. Source: C. Schensted, "Longest increasing and decreasing subsequences", 1961.
 
-What enters a row depends only on the rows above it. So most kernels here send the whole word
+What enters a row depends only on the rows above it. So the kernels that bump send the whole word
 through the first row, then all that it bumped through the second, and so on.
 
 The inverse takes cells away in the order of Q, and each entry replaces the rightmost smaller one of
 the row above. With rows mirrored, keys complemented and time reversed, that is bumping again, so
 both directions share their inner loops.
 
+The growth diagram gives the same tableaux with no search and no tableau: only the row of each
+letter and each time, by a rule that is the same in each of its n² cells. Source: S. Fomin,
+"Schur operators and Knuth correspondences", 1995.
+
 =====================  ========================================  ==================================
 file                   runs for                                  why
 =====================  ========================================  ==================================
-`schensted`            one word of up to 448 letters             it has nothing to set up; the
-                                                                 plain algorithm, so read it first
-`small_alphabets`      long words on k ≤ √n / 4 letters, in      a row is k counts, so a letter
-                       both directions                           costs O(k) and no search
+`growth`               words of up to about 10^4 letters, too    128 cells in a step, without a
+                       few to fill the lanes                     branch or a look-up
+`growth_in_lanes`      the shapes of batches of up to 2^10       a word in each lane, at the same
+                       letters a word, if those need ranks       cost for a random walk
+`small_alphabets`      words on k ≤ √(n / 5) letters, in both    a row is k counts, so a letter
+                       directions, if that beats lanes           costs O(k) and no search
 `short_words`          batches of under 2^15 letters a word, if  a word in each lane: it scans
                        they fill enough lanes                    whole rows, without a branch
 `long_words`           all other words                           a bump is one vector compare, and
                                                                  a band stays in the cache
+`growth_inverse`       the inverse, where `growth` runs          the same
 `short_words_inverse`  the inverse, where `short_words` runs     the same
 `long_words_inverse`   the inverse of all other words            the same
+`local_rule`           the kernels of growth                     their rule; read it before them
 `bump_in_lanes`        both kernels of short words               their bump
 `bump_in_windows`      both kernels of long words                their bump
+`ranks`                floats, and integers that lie far apart   their keys, from a sort of 32 bits
 =====================  ========================================  ==================================
 
 `engines.words.choice` has the thresholds. All kernels give the same tableaux.
@@ -51,6 +60,13 @@ window
     The few entries of a row that one vector compare looks at.
 queue
     The letters that wait to enter a band, in order of time, with their columns and times.
+cross
+    The cell of a growth diagram in which a letter meets its own time.
+strip, stream, epoch
+    Consecutive times that are held in registers, the rows of the letters that move past them, and
+    the strips that share one stream.
+mark
+    The leading bits of a letter, followed by its time.
 tall
     Of the rows that remain: far more of them than their length, as for a decreasing word.
 """
