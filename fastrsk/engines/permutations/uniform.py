@@ -58,7 +58,7 @@ def _fill(
         fill(Batch(key, draws.start + first, words[first:last], new_meter(passes * n), stop))
 
     # A long word misses the cache. Measured for a shuffle on an AMD Zen 4: 1 ns a letter in lanes,
-    # 2 at n = 10^6 and 5 at 10^7. The cost errs on the side of a prompt Ctrl-C.
+    # 1.5 at n = 10^6 and 12 at 10^7. The cost errs on the side of a prompt Ctrl-C.
     cost, multiple = (1, LANES_32) if n <= LONGEST_IN_LANES else (2 if n < 2**21 else 20, 1)
     run_chunks(work, draws.number, passes * cost * n + 10, workers, multiple=multiple)
     return words
