@@ -48,7 +48,7 @@ def aligned(shape: int | tuple[int, ...], dtype: DTypeLike, fill: Any = None) ->
     size = (math.prod(shape) if isinstance(shape, tuple) else shape) * np.dtype(dtype).itemsize
     raw = (np.zeros if fill == 0 else np.empty)(size + _CACHE_LINE, np.uint8)
     # `raw.ctypes.data` is the same address, but takes four times as long.
-    offset = -ctypes.addressof(ctypes.c_char.from_buffer(raw)) % _CACHE_LINE
+    offset = -ctypes.addressof(ctypes.c_char.from_buffer(raw.data)) % _CACHE_LINE
     array = np.ndarray(shape, dtype, raw.data, offset)
     if fill:
         array.fill(fill)

@@ -1,4 +1,5 @@
 import itertools
+import math
 
 import numpy as np
 import pytest
@@ -8,6 +9,7 @@ from hypothesis import strategies as st
 import fastrsk as fr
 from fastrsk.checks.draws import as_draws
 from fastrsk.engines.permutations import fill
+from fastrsk.kernels.permutations.involutions import weigh_fixed_points
 from fastrsk.kernels.permutations.lanes import TILE
 from fastrsk.kernels.permutations.leaps import RUN
 from fastrsk.kernels.permutations.letters import count_heads
@@ -111,6 +113,14 @@ def test_the_last_of_53_bits_decides_whether_a_letter_stays(margin):
     key, drawn = as_draws(2, 1, 0).key("involutions"), np.empty((2, 2), np.int64)
     fill.fill_involutions(fill.Batch(key, 0, drawn, np.zeros(1, np.int64), NEVER_STOP), chances)
     assert drawn[0].tolist() == ([1, 2] if margin else [2, 1])
+
+
+def test_the_chance_of_a_fixed_point_is_rounded_up_to_53_bits():
+    chances, chance = np.zeros((2, 200), np.int32), 0.0
+    weigh_fixed_points(chances, NEVER_STOP)
+    for m in range(1, 200):
+        chance = 1 / (1 + (m - 1) * chance)
+        assert tuple(chances[:, m]) == divmod(math.ceil(chance * 2**53), 2**26)
 
 
 @pytest.mark.parametrize("tosses", [0, 1, 300])

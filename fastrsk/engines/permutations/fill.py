@@ -74,4 +74,4 @@ def fill_involutions(batch: Batch, chances: NDArray[np.int32]) -> None:
     lanes = LANES_32 if count > 1 and n <= LONGEST_IN_LANES else 1
     letters, tile = np.empty((lanes, n), np.int32), np.empty((TILE + 2, lanes), np.int32)
     kernel = pair_off if lanes > 1 else pair_off_alone
-    kernel(key, start, chances, (letters, tile), words, meter, stop)
+    kernel(key, start, (chances, letters, tile), words, meter, stop)

@@ -21,9 +21,10 @@ from fastrsk.runtime.vector import (
     unlikely,
 )
 
-# For each lane its letters, of which the free ones come first. And for each of TILE turns the place
-# that each lane chose, and then how many letters were free before and after those turns.
-Scratch: TypeAlias = tuple[Array, Array]
+# What `weigh_fixed_points` gives, and two of scratch. For each lane its letters, of which the free
+# ones come first. For each of TILE turns the place that each lane chose, and then how many letters
+# were free before and after those turns.
+Tables: TypeAlias = tuple[Array, Array, Array]
 
 
 @kernel
@@ -35,7 +36,8 @@ def weigh_fixed_points(chances: Array, stop: Array) -> None:
     uppers, lowers, chance = line(chances, 0), line(chances, 1), 0.0
     for m in range(1, len(uppers)):
         chance = 1.0 / (1.0 + (m - 1) * chance)
-        scaled = np.int64(np.ceil(chance * 2.0**53))
+        scaled = int(chance * 2.0**53)
+        scaled += scaled < chance * 2.0**53
         uppers[m], lowers[m] = scaled >> 26, scaled & (2**26 - 1)
         if stopped(stop):
             return
@@ -75,16 +77,10 @@ def pair(word: Span, letters: Span, before: int, after: int, tile: Array, k: int
 
 @step
 def pair_off_from(
-    first: int,
-    stream: Stream,
-    chances: Array,
-    scratch: Scratch,
-    words: Array,
-    meter: Array,
-    stop: Array,
+    first: int, stream: Stream, tables: Tables, words: Array, meter: Array, stop: Array
 ) -> None:
     """The samples of the lanes of `stream`, whose words are those from `first` on."""
-    letters, tile = scratch
+    chances, letters, tile = tables
     n, samples = words.shape[1], min(len(letters), len(words) - first)
     before, after = line(tile, TILE), line(tile, TILE + 1)
     for k in range(samples):
@@ -107,30 +103,18 @@ def pair_off_from(
 
 @kernel
 def pair_off(
-    key: Array,
-    start: int,
-    chances: Array,
-    scratch: Scratch,
-    words: Array,
-    meter: Array,
-    stop: Array,
+    key: Array, start: int, tables: Tables, words: Array, meter: Array, stop: Array
 ) -> None:
     """A sample in each lane."""
     for first in range(0, len(words), LANES_32):
         stream = open_streams(key, iota(np.int64, LANES_32) + (start + first))
-        pair_off_from(first, stream, chances, scratch, words, meter, stop)
+        pair_off_from(first, stream, tables, words, meter, stop)
 
 
 @kernel
 def pair_off_alone(
-    key: Array,
-    start: int,
-    chances: Array,
-    scratch: Scratch,
-    words: Array,
-    meter: Array,
-    stop: Array,
+    key: Array, start: int, tables: Tables, words: Array, meter: Array, stop: Array
 ) -> None:
     """One sample at a time."""
     for first in range(len(words)):
-        pair_off_from(first, open_stream(key, start + first), chances, scratch, words, meter, stop)
+        pair_off_from(first, open_stream(key, start + first), tables, words, meter, stop)
