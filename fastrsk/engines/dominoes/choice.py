@@ -25,9 +25,12 @@ def _sweep_cost(n: int) -> float:
     return n * (400 + (2.6 if VECTOR_BYTES == 64 else 1.4) * n)
 
 
-def _grid_cost(n: int) -> float:
-    """Of a random word. Measured: 70, 150 and 410 ns a letter at n = 100, 1000 and 10^4."""
-    return n * (30 + 4 * math.sqrt(n))
+def _grid_cost(n: int, core: int) -> float:
+    """Of a random word. Measured: 70, 150 and 410 ns a letter at n = 100, 1000 and 10^4, and 115 at
+    n = 1000 on a core so large that the barred letters never meet the others.
+    """
+    moves = math.sqrt(n if core * core < 8 * n else n / 2)
+    return n * (30 + 4 * moves) + core * math.sqrt(n + 100)
 
 
 class Job(NamedTuple):
@@ -46,7 +49,7 @@ class Job(NamedTuple):
         if not lane_types:
             return 0
         # Measured at n = 1000 and 10^4: a doubled word takes about half the time of the grids.
-        otherwise = _grid_cost(self.n) / (2 if self.by_doubling else 1)
+        otherwise = _grid_cost(self.n, self.core) / (2 if self.by_doubling else 1)
         fewest = (_sweep_cost(self.n) - _LAYOUT_COST) / otherwise
         lanes = sweeps.lanes(lane_types[0])
         if fewest > lanes:
@@ -72,7 +75,7 @@ def run_job(
         together = MOST_LANES if n < 10**5 else 1
         # A letter of a decreasing word makes up to n moves, and 4000 of them took 130 ms. From
         # there on the factor lifts one word over the 30 ms at which Ctrl-C is kept within reach.
-        cost = _grid_cost(n) * (1 if n < 4000 else 30) + core * math.sqrt(n + 100)
+        cost = _grid_cost(n, core) * (1 if n < 4000 else 40)
     return run_chunks(work, count, cost, workers, multiple=together)
 
 
@@ -106,9 +109,9 @@ def insert(
     left = np.flatnonzero(~done)
     p_left, q_left, shapes_left = insert(words[left], job, lane_types[1:], stop)
     p, q = p.astype(p_left.dtype), q.astype(q_left.dtype)
-    shapes = join_shapes([shapes, shapes_left])
-    p[left], q[left], shapes[left] = p_left, q_left, shapes[count:]
-    return p, q, without_empty_rows(shapes[:count])
+    joined = join_shapes([shapes, shapes_left])
+    p[left], q[left], joined[left] = p_left, q_left, joined[count:]
+    return p, q, without_empty_rows(joined[:count])
 
 
 def delete(
