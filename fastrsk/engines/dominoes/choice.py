@@ -21,16 +21,16 @@ _LAYOUT_COST = 70_000
 
 
 def _sweep_cost(n: int) -> float:
-    """Of one vector, full or not. Measured at n = 1000: 3 ms, and 1.8 if held to AVX2 or SSE2."""
-    return n * (400 + (2.6 if VECTOR_BYTES == 64 else 1.4) * n)
+    """Of one vector, full or not. Measured at n = 1000: 3 to 4 ms, and 1.8 on AVX2 or SSE2."""
+    return n * (400 + (3.2 if VECTOR_BYTES == 64 else 1.4) * n)
 
 
 def _grid_cost(n: int, core: int) -> float:
-    """Of a random word. Measured: 70, 150 and 410 ns a letter at n = 100, 1000 and 10^4, and 115 at
+    """Of a random word. Measured: 70, 135 and 410 ns a letter at n = 100, 1000 and 10^4, and 115 at
     n = 1000 on a core so large that the barred letters never meet the others.
     """
     moves = math.sqrt(n if core * core < 8 * n else n / 2)
-    return n * (30 + 4 * moves) + core * math.sqrt(n + 100)
+    return n * (30 + 3.6 * moves) + core * math.sqrt(n + 100)
 
 
 class Job(NamedTuple):
@@ -75,7 +75,7 @@ def run_job(
         together = MOST_LANES if n < 10**5 else 1
         # A letter of a decreasing word makes up to n moves, and 4000 of them took 130 ms. From
         # there on the factor lifts one word over the 30 ms at which Ctrl-C is kept within reach.
-        cost = _grid_cost(n, core) * (1 if n < 4000 else 40)
+        cost = _grid_cost(n, core) * (1 if n < 4000 else 50)
     return run_chunks(work, count, cost, workers, multiple=together)
 
 
