@@ -72,12 +72,19 @@ def test_the_kernels_equal_the_plain_walk_on_every_small_shape(small):
 
 
 @either_kernel
-@pytest.mark.parametrize("cells", [127, 128, 255, 256, 257, 512, 513])
-def test_both_sides_of_each_width_and_of_a_full_log(small, cells):
+@pytest.mark.parametrize("cells", [127, 128, 255, 256])
+def test_both_sides_of_each_width(small, cells):
     shape = (cells - 90, *[10] * 9)
     assert fr.hook_walk(shape, 70, seed=1).entries[69].tolist() == walks.seeded_walk(
         shape, 1, 69, small
     )
+
+
+@either_kernel
+@pytest.mark.parametrize("last", [31, 32, 33])
+def test_both_sides_of_a_full_log_of_corners(last):
+    shape = (*[63] * 32, last)
+    assert fr.hook_walk([shape], seed=1).entries.tolist() == [walks.seeded_walk(shape, 1, 0, False)]
 
 
 @either_kernel
@@ -207,7 +214,7 @@ def test_growth_equals_the_plain_one_also_when_a_shape_outgrows_its_room(n, halv
         partial(fr.sample.plancherel, 20_000),
         partial(fr.sample.plancherel, 500_000),
         partial(fr.sample.domino_shapes, 20_001),
-        partial(fr.hook_walk, (180,) * 180),
+        partial(fr.hook_walk, (180,) * 180, size=64),
         partial(fr.hook_walk, (40_000, 40_000, 20_000)),
         partial(fr.hook_walk, fr.diagrams.shifted(range(200, 0, -1))),
         partial(fr.hook_walk, fr.diagrams.shifted(range(60_000, 0, -20_001))),
@@ -216,9 +223,10 @@ def test_growth_equals_the_plain_one_also_when_a_shape_outgrows_its_room(n, halv
 def test_scalar_walks_equal_lanes_on_hooks_so_long_that_words_are_rejected(draw, monkeypatch):
     monkeypatch.setattr(drivers, "_PLACES_IN_CACHE", 2**23)
     monkeypatch.setattr(groups.Pace, "in_lanes", lambda _, count: count)
-    in_lanes = rows_of(draw(4, seed=1, workers=1))
+    options = {"size": 4, "seed": 1, "workers": 1} | draw.keywords
+    in_lanes = rows_of(draw(**options))
     monkeypatch.setattr(groups.Pace, "in_lanes", lambda _, count: 0)
-    assert rows_of(draw(4, seed=1, workers=1)) == in_lanes
+    assert rows_of(draw(**options)) == in_lanes
 
 
 @pytest.mark.parametrize(

@@ -56,8 +56,8 @@ PLANES = 10
     _SCALE,  # a block has the side 2^scale
 ) = range(0, PLANES * MOST_LANES, MOST_LANES)
 
-# The corners in a full log. Measured on 1000 x 1000: 256, 1024 and 4096 do equally well.
-_LOGGED = 256
+# The corners in a full log. Measured on 1000 x 1000: 25 ns a cell, and 29 with 256.
+_LOGGED = 2048
 # A row and a column for each, and a cache line, so that the lanes' logs use different cache sets.
 LOG_ITEMS = 2 * _LOGGED + 16
 

@@ -110,7 +110,7 @@ def grow_large(
 
     `reach` is the room for rows and for columns: `shapes` is that wide, and `rims` is lanes x 2
     reach. Returns False if a shape outgrows it. `scratch` has room for MOST_LANES streams, and for
-    the state.
+    the state. `meter` counts the cells.
     """
     (count, reach), n = shapes.shape, contents.shape[1]
     stream_planes, state_planes = scratch

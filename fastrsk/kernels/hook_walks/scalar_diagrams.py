@@ -30,6 +30,7 @@ def label_large(
     meter: Array,
     stop: Array,
 ) -> None:
+    """Draw one tableau, with starts by blocks and a move for each word."""
     n, mirror = lay_out_rim(tables, shape, 0, len(tables.rims), shifted)
     count, scale = lay_out_blocks(tables.blocks, shape, 0, n, shifted)
     stream, word = next_word(stream)
@@ -83,9 +84,8 @@ def shorten_and_find(before: Span, shortened: int, cell: int) -> int:
     """
     row = -1
     for at in range(0, len(before), LANES_16):
-        cells = load(before, at, LANES_16) - convert(
-            iota(np.int16, LANES_16) > shortened - at, np.int16
-        )
+        is_below = iota(np.int16, LANES_16) > shortened - at
+        cells = load(before, at, LANES_16) - convert(is_below, np.int16)
         store(before, at, cells)
         row += count_ones(bits(cells <= cell))
     return row
@@ -93,8 +93,10 @@ def shorten_and_find(before: Span, shortened: int, cell: int) -> int:
 
 @step
 def label_small(stream: Stream, shape: Span, shifted: bool, tables: Tables, entries: Span) -> None:
+    """Draw one tableau, with starts by their number among the cells left and two moves a word."""
     rims, places, offsets, before = tables
     n, mirror = lay_out_rim(tables, shape, 0, len(rims), shifted)
+    # Row i of a shifted diagram starts in column i + 1 of the symmetric one.
     for i in range(len(before)):
         before[i] = offsets[i] + shifted * (i + 1) if i < len(shape) else n
     stream, word = next_word(stream)

@@ -8,10 +8,15 @@ digit. So the next product is made for both digits while the load is under way. 
 word early, and a stream goes with the `word` that it has drawn and nothing has used.
 """
 
+from typing import TypeAlias
+
 from fastrsk.runtime.jit import step
 from fastrsk.runtime.span import Span
 from fastrsk.runtime.streams import Stream, draw
 from fastrsk.runtime.vector import hidden, lane, pick, unlikely
+
+# `first`, `bound`, and the offset from `first` of the next move's place.
+Hook: TypeAlias = tuple[int, int, int]
 
 # The cells between two looks at the stop flag: under a millisecond.
 STRETCH = 2**12
@@ -31,10 +36,8 @@ def is_rejected(word: int, bound: int, width: int) -> bool:
 
 
 @step
-def move(
-    rim: Span, hook: tuple[int, int, int], word: int, following: int, width: int, mirror: int
-) -> tuple[int, int, int]:
-    """The `hook` after one move. It is `first`, `bound`, and the offset that `word` has drawn."""
+def move(rim: Span, hook: Hook, word: int, following: int, width: int, mirror: int) -> Hook:
+    """The hook after the move that `word` has drawn, with the offset that `following` draws."""
     first, bound, offset = hook
     place = first + offset
     # Across the middle of a symmetric rim, one place of the hook is on the diagonal.
@@ -53,10 +56,10 @@ def move(
 
 
 @step
-def has_ended(hook: tuple[int, int, int], mirror: int) -> bool:
+def has_ended(hook: Hook, mirror: int) -> bool:
     """Whether no place is left, or only one on the diagonal."""
     first, bound, _ = hook
-    return bound <= (mirror > 0 and first - (mirror >> 1) >> 1 == 0)
+    return bound <= (mirror > 0 and abs(2 * first - mirror) == 1)
 
 
 @step
