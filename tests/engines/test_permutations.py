@@ -9,11 +9,12 @@ from hypothesis import strategies as st
 import fastrsk as fr
 from fastrsk.checks.draws import as_draws
 from fastrsk.engines.permutations import fill
-from fastrsk.kernels.permutations.involutions import weigh_fixed_points
+from fastrsk.kernels.permutations.involutions import is_below_chance, pair_off, weigh_fixed_points
 from fastrsk.kernels.permutations.lanes import TILE
 from fastrsk.kernels.permutations.leaps import RUN
 from fastrsk.kernels.permutations.letters import count_heads
 from fastrsk.runtime.cpu import LANES_32
+from fastrsk.runtime.jit import kernel
 from fastrsk.runtime.pool import NEVER_STOP
 from fastrsk.runtime.progress import Gauge, gauged
 from tests.naive import streams
@@ -104,23 +105,33 @@ def test_a_rejected_place_is_drawn_again(kind, monkeypatch):
     assert rejected
 
 
-@pytest.mark.usefixtures("either_kernel")
 @pytest.mark.parametrize("margin", [0, 1])
-def test_the_last_of_53_bits_decides_whether_a_letter_stays(margin):
+def test_the_last_of_53_bits_decides_whether_a_letter_stays_in_lanes(margin):
     words = streams.stream(1, "involutions", 0)
     needed = (next(words) >> 5 << 26 | next(words) >> 6) + margin
     chances = np.array([[0, 2**27, needed >> 26], [0, 0, needed % 2**26]], np.int32)
-    key, drawn = as_draws(2, 1, 0).key("involutions"), np.empty((2, 2), np.int64)
-    fill.fill_involutions(fill.Batch(key, 0, drawn, np.zeros(1, np.int64), NEVER_STOP), chances)
+    key, drawn = as_draws(1, 1, 0).key("involutions"), np.empty((1, 2), np.int64)
+    pair_off(key, 0, chances, np.empty(2, np.int32), np.empty(2 * LANES_32, np.int32), drawn)
     assert drawn[0].tolist() == ([1, 2] if margin else [2, 1])
 
 
-def test_the_chance_of_a_fixed_point_is_rounded_up_to_53_bits():
-    chances, chance = np.zeros((2, 200), np.int32), 0.0
-    weigh_fixed_points(chances, NEVER_STOP)
-    for m in range(1, 200):
+@kernel
+def below_chance(fraction, m):
+    return is_below_chance(fraction, m)
+
+
+def test_the_table_and_the_bounds_of_a_chance_are_right_to_the_last_bit():
+    chances, chance = np.zeros((2, 1000), np.int32), 0.0
+    weigh_fixed_points(chances)
+    for m in range(1, 10**6 + 1):
         chance = 1 / (1 + (m - 1) * chance)
-        assert tuple(chances[:, m]) == divmod(math.ceil(chance * 2**53), 2**26)
+        if m < 1000:
+            assert tuple(chances[:, m]) == divmod(math.ceil(chance * 2**53), 2**26)
+        elif m % 250_000:
+            continue
+        nearby = [chance * (1 + step / (4 * m)) for step in range(-4, 5)]
+        for fraction in 0.0, math.nextafter(chance, 0), *nearby:
+            assert below_chance(fraction, m) == (fraction < chance)
 
 
 @pytest.mark.parametrize("tosses", [0, 1, 300])

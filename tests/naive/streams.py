@@ -134,12 +134,7 @@ def involution(n, fixed_points, seed, sample):
     words, chances = stream(seed, "involutions", sample), [0.0]
     for m in range(1, n + 1):
         chances.append(fixed_points / (1 + (m - 1) * chances[-1]))
-    return paired(words, chances)
-
-
-def paired(words, chances):
-    """The last of m free letters stays with `chances[m]`, and else takes a uniform partner."""
-    free, result = list(range(1, len(chances))), {}
+    free, result = list(range(1, n + 1)), {}
     while free:
         fraction = (below(words, 2**27) << 26 | below(words, 2**26)) / 2**53
         stays = fraction < chances[len(free)]

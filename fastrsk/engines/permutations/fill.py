@@ -9,7 +9,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.kernels.permutations.involutions import pair_off, pair_off_alone
+from fastrsk.kernels.permutations.involutions import (
+    TURN,
+    pair_off,
+    pair_off_alone,
+    weigh_fixed_points,
+)
 from fastrsk.kernels.permutations.lanes import TILE
 from fastrsk.kernels.permutations.leaps import REMAINDERS, RUN
 from fastrsk.kernels.permutations.letters import draw_letters, draw_letters_alone
@@ -20,7 +25,7 @@ from fastrsk.runtime.pool import Stop
 from fastrsk.runtime.progress import Meter
 
 # Beyond this, a vector of samples outgrows a second-level cache. Measured on an AMD Zen 4: lanes
-# take 0.7 times as long as single samples at n = 30,000, and as long or longer at 60,000.
+# take 0.7 to 1 times as long as single samples at n = 32,000, and as long or longer at 60,000.
 LONGEST_IN_LANES = 2**15
 
 
@@ -67,11 +72,15 @@ def fill_letters(batch: Batch, alphabet: int) -> None:
         draw_letters_alone(key, start + some, alphabet, REMAINDERS, _new_runs(), rest, meter, stop)
 
 
-def fill_involutions(batch: Batch, chances: NDArray[np.int32]) -> None:
-    """`chances` is from `weigh_fixed_points`, or all zero for no fixed points."""
+def fill_involutions(batch: Batch, fixed_points: bool) -> None:
     key, start, words, meter, stop = batch
-    count, n = words.shape
-    lanes = LANES_32 if count > 1 and n <= LONGEST_IN_LANES else 1
-    letters, tile = np.empty((lanes, n), np.int32), np.empty((TILE + 2, lanes), np.int32)
-    kernel = pair_off if lanes > 1 else pair_off_alone
-    kernel(key, start, (chances, letters, tile), words, meter, stop)
+    n = words.shape[1]
+    letters = np.empty(n, np.int32)
+    if some := _count_in_lanes(words):
+        chances = np.zeros((2, n + 1), np.int32)
+        if fixed_points:
+            weigh_fixed_points(chances)
+        pair_off(key, start, chances, letters, aligned(n * LANES_32, np.int32), words[:some])
+    if some < len(words):
+        rest, scratch = words[some:], (letters, _new_runs(), np.empty(RUN + TURN, np.uint32))
+        pair_off_alone(key, start + some, fixed_points, REMAINDERS, scratch, rest, meter, stop)

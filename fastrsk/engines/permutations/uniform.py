@@ -17,10 +17,9 @@ from fastrsk.engines.permutations.fill import (
     fill_letters,
     fill_permutations,
 )
-from fastrsk.kernels.permutations.involutions import weigh_fixed_points
 from fastrsk.kernels.permutations.letters import give_signs
 from fastrsk.runtime.cpu import LANES_32
-from fastrsk.runtime.pool import Stop, run_chunks, run_stoppable
+from fastrsk.runtime.pool import Stop, run_chunks
 from fastrsk.runtime.progress import new_meter
 from fastrsk.runtime.values import show
 
@@ -87,12 +86,9 @@ def draw_signed_permutations(
 def draw_involutions(
     n: int, fixed_points: bool, dtype: DTypeLike, draws: Draws, workers: int | None
 ) -> NDArray[Any]:
-    words = _new_words(n, dtype, 0, n, draws, scratch_bytes=12 * n)
-    chances = np.zeros((2, n + 1 if draws.number else 1), np.int32)
-    if fixed_points:
-        # Each chance waits for the division before it: 6 ns on an AMD Zen 4.
-        run_stoppable(partial(weigh_fixed_points, chances), 6 * chances.shape[1])
-    return _fill(words, partial(fill_involutions, chances=chances), draws, "involutions", workers)
+    words = _new_words(n, dtype, 0, n, draws, scratch_bytes=4 * n)
+    fill = partial(fill_involutions, fixed_points=fixed_points)
+    return _fill(words, fill, draws, "involutions", workers)
 
 
 def draw_words(

@@ -10,7 +10,7 @@ file           runs for                              how
 `letters`      words, signs, and the sizes of a      independent uniform letters
                random 2-quotient
 `lanes`        many short samples of any of these    a sample in each lane
-`leaps`        few or long permutations and words    a stretch of one stream in each lane
+`leaps`        few or long samples of any of these   a stretch of one stream in each lane
 =============  ====================================  ==============================================
 
 Source of the shuffle: R. Durstenfeld, "Algorithm 235: Random permutation", 1964.
@@ -21,5 +21,6 @@ output is drawn from the stream of sample `start` + k under `key`, as `runtime.s
 
 A *word* is a sequence of *letters*, which count from 1, and *time* is a position in it, from 0.
 A stream gives *random words*, and a *run* is RUN of them in order. A *tile* has TILE times of a
-vector of samples, as [time][lane].
+vector of samples, as [time][lane]. In a *turn*, the last free letter of an involution gets its
+partner, which may be itself.
 """

@@ -37,15 +37,16 @@ def fetch_output(words: Array, first: int, time: int) -> None:
 
 
 @step
-def copy_letters(letters: Span, word: Span) -> None:
-    size = len(word)
+def copy_items(source: Span, target: Span) -> None:
+    """Fill `target`, whatever its integer type. The last vector overlaps the one before it."""
+    size = len(target)
     if size < LANES_32:
-        for time in range(size):
-            word[time] = letters[time]
+        for at in range(size):
+            target[at] = source[at]
         return
     for first in range(0, size, LANES_32):
         at = min(first, size - LANES_32)
-        store(word, at, convert(load(letters, at, LANES_32), word))
+        store(target, at, convert(load(source, at, LANES_32), target))
 
 
 @step
@@ -55,4 +56,4 @@ def write_tile(tile: Span, spare: Span, words: Array, first: int, begin: int) ->
     apart = (size + 3) & -4
     letters = unshuffle(tile, apart, LANES_32, spare)
     for k in range(min(LANES_32, len(words) - first)):
-        copy_letters(part(letters, k * apart, size), part(line(words, first + k), begin, size))
+        copy_items(part(letters, k * apart, size), part(line(words, first + k), begin, size))

@@ -16,7 +16,7 @@ from fastrsk.runtime.jit import step
 from fastrsk.runtime.span import Array, Span, line
 from fastrsk.runtime.streams import STATE_WORDS, Stream, advance_where, draw, open_streams
 from fastrsk.runtime.transpose import from_lanes
-from fastrsk.runtime.vector import lane, load, splat, store
+from fastrsk.runtime.vector import lane, load, splat, store, unlikely
 
 # A leap costs as much as 128 draws. With this stretch, a run and its spare fit a first-level cache.
 STRETCH = 256
@@ -70,3 +70,10 @@ def draw_run(stream: Stream, remainders: Array, scratch: Array) -> tuple[Stream,
     zero, last = a ^ a, LANES_32 - 1
     stream = zero + lane(a, last), zero + lane(b, last), zero + lane(c, last), zero + lane(d, last)
     return stream, from_lanes(planes, STRETCH, line(scratch, 1))[0]
+
+
+@step
+def is_rejected(product: int, bound: int) -> bool:
+    """Whether Lemire's method rejects the random word whose product with `bound` this is."""
+    low = product & 0xFFFFFFFF
+    return unlikely(low < bound) and low < 2**32 % bound

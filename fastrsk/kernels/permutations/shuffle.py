@@ -3,7 +3,7 @@
 import numpy as np
 
 from fastrsk.kernels.permutations.lanes import TILE, draw_places, fetch_output, write_tile
-from fastrsk.kernels.permutations.leaps import RUN, draw_run, open_everywhere
+from fastrsk.kernels.permutations.leaps import RUN, draw_run, is_rejected, open_everywhere
 from fastrsk.runtime.cpu import LANES_32
 from fastrsk.runtime.jit import kernel, step
 from fastrsk.runtime.span import Array, Span, line, part, span, stopped
@@ -72,8 +72,8 @@ def to_places(run: Span, time: int, wanted: int) -> int:
             for k in range(at, at + LANES_32):
                 bound = time + done + 1
                 product = run[k] * bound
-                low, run[done] = product & 0xFFFFFFFF, product >> 32
-                if low >= bound or low >= 2**32 % bound:
+                run[done] = product >> 32
+                if not is_rejected(product, bound):
                     done += 1
         else:
             store(run, done, multiply_high(random, bounds))
