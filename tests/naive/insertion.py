@@ -1,4 +1,4 @@
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from itertools import product
 
 
@@ -30,6 +30,15 @@ def lis(word, strict=True, decreasing=False):
         before = [n for y, n in zip(word, ending) if y < x or (y == x and not strict)]
         ending.append(1 + max(before, default=0))
     return max(ending, default=0)
+
+
+def first_row(word, strict=True, decreasing=False):
+    """By binary search: the best letter to end a subsequence of each length."""
+    row, sign = [], -1 if decreasing else 1
+    for letter in word:
+        place = (bisect_left if strict else bisect_right)(row, sign * letter)
+        row[place : place + 1] = [sign * letter]
+    return [sign * key for key in row]
 
 
 def rsk_matrix(a, dual=False):

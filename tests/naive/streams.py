@@ -1,10 +1,9 @@
 """The published generators on Python integers, and each sampler drawn one number at a time."""
 
-from bisect import bisect_left, bisect_right
-
 import numpy as np
 
 from fastrsk.runtime.seeds import stream_key
+from tests.naive.insertion import first_row
 
 MASK = 2**32 - 1
 
@@ -62,21 +61,13 @@ def lis_by_ranks(n, seed, sample):
     by_value = []
     for time, rank in enumerate(ranks[:n]):
         by_value.insert(rank, time)
-    return _first_row(by_value, bisect_left)
+    return len(first_row(by_value))
 
 
 def lis_by_keys(n, seed, sample):
     streams = [stream(seed, "lis", sample, substream) for substream in range(8)]
     words = np.array([[next(s) for s in streams] for _ in range(n // 4 + 1)], "<u4")
-    return _first_row((words.view("<i8").ravel()[:n] & ~1).tolist(), bisect_right)
-
-
-def _first_row(word, search):
-    row = []
-    for letter in word:
-        place = search(row, letter)
-        row[place : place + 1] = [letter]
-    return len(row)
+    return len(first_row((words.view("<i8").ravel()[:n] & ~1).tolist(), strict=False))
 
 
 def places_between(words, ends, halves):

@@ -18,8 +18,6 @@ pytestmark = pytest.mark.unchecked
 
 EXTREMES = [-(2**63), 2**63 - 1, 0, -1, 2**62, 5, -(2**63) + 1]
 NO_PLAIN_RESULT = "plot.", "sample.from_numpy", "theory.tracy_widom"
-# It computes on uint64 scalars, and takes half a second to compile.
-ALWAYS_COMPILED = {"sum_over_hooks"}
 
 
 @pytest.fixture
@@ -66,7 +64,7 @@ def test_no_small_call_of_a_public_name_compiles_and_each_gives_the_compiled_res
     found, compiled = with_empty_cache("found = here.results_of_public_calls()", 10**8)
     monkeypatch.chdir(tmp_path_factory.mktemp("compiled"))
     assert found == results_of_public_calls()
-    assert compiled == ALWAYS_COMPILED
+    assert compiled == set()
 
 
 def samples():

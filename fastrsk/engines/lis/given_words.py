@@ -13,7 +13,7 @@ from fastrsk.checks.hints import Array1D, Array2D, Number, UnknownRank
 from fastrsk.checks.order import as_ordered_words
 from fastrsk.checks.scalars import as_flag
 from fastrsk.checks.words import the_one_word
-from fastrsk.engines.lis.first_row import PatienceSorter
+from fastrsk.engines.lis.by_hints import PatienceSorter
 from fastrsk.engines.lis.lengths import NANOSECONDS_A_LETTER, lis_lengths, working_bytes
 from fastrsk.kernels.lis.patience_sorting import trace_back
 from fastrsk.runtime.memory import require_memory

@@ -7,9 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.checks.draws import Draws
-from fastrsk.kernels.lis.patience_sorting import ROOM
+from fastrsk.engines.lis.by_blocks import block_scratch
 from fastrsk.kernels.lis.uniform_permutations import (
-    KEYS_AT_ONCE,
     PAIRS_AT_ONCE,
     PASS_MULTIPLE,
     lis_by_keys,
@@ -18,6 +17,7 @@ from fastrsk.kernels.lis.uniform_permutations import (
 from fastrsk.runtime.cpu import LANES_16, LANES_32
 from fastrsk.runtime.memory import aligned
 from fastrsk.runtime.pool import Stop, run_chunks
+from fastrsk.runtime.progress import new_meter
 
 # Ranks are drawn four at a time and must stay below the row's padding, which is 2^14. The two
 # methods draw differently, so this is part of the definition of the stream.
@@ -28,15 +28,9 @@ LARGEST_N = 10**12
 
 def _by_keys(key: Any, start: int, n: int, lengths: NDArray[Any], stop: Stop, room: int) -> None:
     """A row has about 2 √n entries. If one outgrows `room`, the same keys are drawn again."""
-    hint_bits = (2 * math.isqrt(n)).bit_length() - 1
-    while True:
-        row, keys = (
-            aligned(room + KEYS_AT_ONCE + 2 * ROOM, np.int64),
-            aligned(KEYS_AT_ONCE, np.int64),
-        )
-        hints, places = np.empty(1 << hint_bits, np.int32), np.empty(KEYS_AT_ONCE, np.int32)
-        if lis_by_keys(key, start, n, 64 - hint_bits, (row, hints, keys, places), lengths, stop):
-            return
+    meter = new_meter(n)
+    while not lis_by_keys(key, start, n, block_scratch(n, room, np.int64), lengths, meter, stop):
+        meter[0] = 0
         room = 2 * room + 1
 
 

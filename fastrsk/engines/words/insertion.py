@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.checks.arrays import extremes
-from fastrsk.engines.lis.first_row import hint_shift
+from fastrsk.engines.lis.by_hints import hint_shift
 from fastrsk.engines.words.choice import (
     LONG_WORD,
     LONGEST_IN_16_BITS,

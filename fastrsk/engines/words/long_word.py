@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.engines.lis.first_row import PatienceSorter
+from fastrsk.engines.lis.by_hints import PatienceSorter
 from fastrsk.engines.words.footprint import Footprint
 from fastrsk.kernels.lis.patience_sorting import PAD
 from fastrsk.kernels.words.bump_in_windows import DEPTH, LETTERS, QUEUE_LINES, TIMES, TOP

@@ -10,13 +10,17 @@ increasing subsequences: from patience sorting to the Baik-Deift-Johansson theor
 ======================  ======================================  ===================================
 file                    runs for                                why
 ======================  ======================================  ===================================
-`short_words`           batches of integers that span under     a word in each lane: it scans the
-                        2^15, if they fill enough lanes         row, without a branch
-`patience_sorting`      all other given words; the first row    a hint and one vector compare take
-                        of RSK of a long word                   the place of a binary search
+`short_words`           batches of integers or floats, if they  a word in each lane: it scans the
+                        fill enough lanes for their rows        row, without a branch
+`long_words`, on        other given words: by a table if their  a block of the row is dealt whole,
+`blocks`                letters are scattered, and by sweeps    so no place is ever searched for or
+                        if they drift, as a walk's do           waited for
+`patience_sorting`      words that suit neither, such as heavy  a hint and one vector compare take
+                        tails; and where places are wanted:     the place of a binary search
+                        `lis_indices`, RSK of a long word
 `uniform_permutations`  `sample.lis`: by ranks in lanes up to   nothing is shuffled or stored;
                         n = 2^14 - 4, and beyond that by        ranks fit 16 bits, and 63-bit keys
-                        random keys, with `patience_sorting`    seldom tie
+                        random keys, on `blocks`                seldom tie
 ======================  ======================================  ===================================
 
 `engines.lis` makes the choice. The two ways to sample use random numbers differently, so the choice
@@ -25,11 +29,17 @@ between them is part of what a seed means.
 Words
 -----
 key, lane, pass, top, window
-    As in `kernels.words`. In `patience_sorting` a key may also be a wide integer or a float.
+    As in `kernels.words`. Here a key may also be a wide integer, or stand for a float.
 place
     An index of the row with its padding: the number of a pile, plus PAD.
-bucket, hint
-    One of about √n equal ranges of keys, and the place where its latest letter landed.
+deal
+    To put a letter on its pile, which changes one entry of the row.
+block, stretch
+    Eight entries of the row that are loaded and stored together; some letters dealt at a time.
+bucket, slot
+    One of about √n equal ranges of keys, and its number.
+hint, table
+    For a bucket: the place where its latest letter landed; a block that its letters cannot precede.
 rank
     How many of the earlier letters are less than a letter. In a uniform permutation the ranks are
     independent and uniform.

@@ -3,12 +3,25 @@
 By ranks: the row holds the rank of each entry among the letters so far. A new letter's rank is
 uniform; the entries from it on go up by one, and it replaces the first of them.
 
-By keys: independent uniform keys come in a uniform order, and go through `patience_sorting`.
+By keys: independent uniform keys come in a uniform order, and go through `blocks`.
 """
 
 import numpy as np
 
-from fastrsk.kernels.lis.patience_sorting import PAD, ROOM, insert_letters, start_row
+from fastrsk.kernels.lis.blocks import (
+    ROOM,
+    TABLE_ROOM,
+    Scratch,
+    deal_by_table,
+    find_slots,
+    letters_between_updates,
+    new_end,
+    spans_of,
+    start_blocks,
+    stretch_for,
+    update_table,
+)
+from fastrsk.kernels.lis.patience_sorting import PAD
 from fastrsk.runtime.cpu import FREE_MASKS, LANES_16, LANES_32
 from fastrsk.runtime.jit import kernel, step
 from fastrsk.runtime.span import Array, Span, fill, part, span, stopped
@@ -33,6 +46,7 @@ from fastrsk.runtime.vector import (
     select,
     splat,
     store,
+    trailing_zeros,
     unlikely,
 )
 
@@ -42,9 +56,8 @@ _NO_LETTER = 2**15 - 1
 
 # A pass covers a multiple of this many places, so its length seldom changes and is predicted well.
 PASS_MULTIPLE = 4
-# Round sizes of buffers that stay in the first-level cache. They do not change what is drawn.
+# A round size of buffer that stays in the first-level cache. It does not change what is drawn.
 PAIRS_AT_ONCE = 64
-KEYS_AT_ONCE = 1024
 # Part of the definition of the stream, so the same on every processor.
 _SUBSTREAMS = 8
 
@@ -172,7 +185,7 @@ def lis_by_ranks(
 @step
 def draw_keys(stream: Stream, keys: Span) -> Stream:
     """Independent keys of 63 bits, all less than the padding of a row."""
-    for index in range(0, KEYS_AT_ONCE, _SUBSTREAMS // 2):
+    for index in range(0, len(keys), _SUBSTREAMS // 2):
         stream, drawn = draw(stream)
         store(keys, index, reinterpret(drawn, np.int64) & ~1)
     return stream
@@ -180,26 +193,33 @@ def draw_keys(stream: Stream, keys: Span) -> Stream:
 
 @kernel
 def lis_by_keys(
-    key: Array, start: int, n: int, shift: int, scratch: Array, lengths: Array, stop: Array
+    key: Array, start: int, n: int, scratch: Scratch, lengths: Array, meter: Array, stop: Array
 ) -> bool:
     """Send independent keys through a row, or return False if one outgrows its room.
 
-    `scratch` has the row, 2^(64 - shift) hints, and KEYS_AT_ONCE keys and places.
+    The table has a power of two of buckets.
     """
-    row_array, hint_array, key_array, place_array = scratch
-    row, hints, keys, places = span(row_array), span(hint_array), span(key_array), span(place_array)
-    bottom = np.int64(-(2**63))
+    row, table, keys, slots = spans_of(scratch)
+    bottom, top = np.int64(-(2**63)), 2**63 - 1
+    shift = 64 - trailing_zeros(len(table) - TABLE_ROOM)
     for sample in range(len(lengths)):
         stream = open_substreams(key, start + sample, iota(np.uint32, _SUBSTREAMS))
-        start_row(row, hints, bottom, 2**63 - 1)
-        end = PAD
-        for time in range(0, n, KEYS_AT_ONCE):
-            if end + KEYS_AT_ONCE + ROOM > len(row):
+        start_blocks(row, table, bottom, top)
+        fill(row, PAD, len(row), top)
+        end, time, update_due = PAD, 0, 0
+        while time < n:
+            if end - PAD + ROOM > len(row):
                 return False
             if stopped(stop):
                 return True
-            stream = draw_keys(stream, keys)
-            letters = part(keys, 0, min(KEYS_AT_ONCE, n - time))
-            end = insert_letters(row, end, letters, places, hints, (bottom, shift), False)
+            if time >= update_due:
+                update_table(row, end, table, shift)
+                update_due = time + letters_between_updates(end)
+            stream = draw_keys(stream, part(keys, 0, stretch_for(end)))
+            size = min(stretch_for(end), n - time)
+            find_slots(keys, size, shift, slots)
+            deal_by_table(row, end, keys, size, table, slots, False)
+            end, time = new_end(row, end, top), time + size
+            meter[0] += size
         lengths[sample] = end - PAD
     return True

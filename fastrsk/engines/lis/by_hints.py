@@ -1,4 +1,4 @@
-"""The first row of words, by patience sorting."""
+"""The first row of words, and where each letter lands, by patience sorting with hints."""
 
 import math
 from typing import Any, NamedTuple

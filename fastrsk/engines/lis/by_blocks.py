@@ -1,0 +1,77 @@
+"""The LIS lengths of one word after another, and the first row of one word."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from fastrsk.engines.lis.by_hints import PatienceSorter
+from fastrsk.kernels.lis.blocks import LONGEST_STRETCH, ROOM, TABLE_ROOM, WIDTH, Scratch
+from fastrsk.kernels.lis.long_words import lis_by_blocks
+from fastrsk.kernels.lis.patience_sorting import PAD
+from fastrsk.runtime.memory import aligned
+from fastrsk.runtime.pool import Stop, check_stop
+
+
+def block_scratch(n: int, room: int, dtype: DTypeLike) -> Scratch:
+    """For words of n letters, with `room` for the entries of a row.
+
+    A random row has 2 √n entries, and gets one or two buckets for each. Measured at n = 10^5: half
+    or twice as many take a tenth longer, and so does a table of 32-bit places.
+    """
+    longest = 2 * math.isqrt(n)
+    places = np.uint16 if longest < 60_000 else np.uint32
+    table = np.empty((1 << longest.bit_length()) + TABLE_ROOM, places)
+    keys, slots = np.empty(LONGEST_STRETCH, dtype), np.zeros(LONGEST_STRETCH + WIDTH, np.int32)
+    return aligned(room + ROOM, dtype), table, keys, slots
+
+
+def _type_to_read(letters: NDArray[Any]) -> np.dtype[Any] | None:
+    """The narrowest type of 32 or 64 bits that holds the letters, if the kernel reads any such."""
+    dtype = np.result_type(letters.dtype, np.float32 if letters.dtype.kind == "f" else np.int32)
+    same_kind = (dtype.kind == "f") == (letters.dtype.kind == "f")
+    return dtype if same_kind and dtype.itemsize <= 8 else None
+
+
+def _sort_by_blocks(
+    letters: NDArray[Any], strict: bool, decreasing: bool, lengths: NDArray[np.int64], stop: Stop
+) -> tuple[int, NDArray[Any]]:
+    """How many words were done, and the row of keys of the last, with padding after it."""
+    if (dtype := _type_to_read(letters)) is None:
+        return 0, np.empty(0)
+    n, backwards = letters.shape[1], letters.strides[1] < 0
+    words = np.ascontiguousarray(letters[:, ::-1] if backwards else letters, dtype)
+    bits, like = words.view(f"i{dtype.itemsize}"), np.empty(0, f"f{dtype.itemsize}")
+    reading, scratch = (dtype.kind == "f", backwards, -decreasing), block_scratch(n, n, bits.dtype)
+    done = lis_by_blocks(bits, reading, strict, scratch, like, lengths, stop)
+    check_stop(stop)
+    return done, scratch[0][PAD:]
+
+
+def fill_one_by_one(
+    letters: NDArray[Any], strict: bool, decreasing: bool, lengths: NDArray[np.int64], stop: Stop
+) -> None:
+    """Fill `lengths`. The words that blocks leave go by the hints of `patience_sorting`."""
+    done = _sort_by_blocks(letters, strict, decreasing, lengths, stop)[0]
+    if done < len(letters):
+        sorter = PatienceSorter(letters[done:], decreasing=decreasing)
+        lengths[done:] = sorter.first_rows(strict, stop).lengths
+
+
+def _letters_of(keys: NDArray[Any], dtype: np.dtype[Any], decreasing: bool) -> NDArray[Any]:
+    if dtype.kind != "f":
+        return (~keys if decreasing else keys).astype(dtype)
+    magnitudes = np.abs(keys).view(f"f{keys.itemsize}").astype(dtype)
+    return np.negative(magnitudes, out=magnitudes, where=(keys < 0) != decreasing)
+
+
+def first_row(word: NDArray[Any], strict: bool, decreasing: bool, stop: Stop) -> NDArray[Any]:
+    """The best letter to end a subsequence of each length, in a word that is not empty."""
+    length = np.empty(1, np.int64)
+    done, keys = _sort_by_blocks(word[None], strict, decreasing, length, stop)
+    if done:
+        return _letters_of(keys[: length[0]], word.dtype, decreasing)
+    del keys
+    sorter = PatienceSorter(word[None], decreasing=decreasing)
+    return sorter.letters_of(sorter.first_rows(strict, stop).row)
