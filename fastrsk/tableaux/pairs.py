@@ -8,6 +8,7 @@ from fastrsk.runtime.values import show
 from fastrsk.tableaux.batch import TableauBatch, as_batch
 from fastrsk.tableaux.cells import cell_places
 from fastrsk.tableaux.packing import join_shapes, trimmed
+from fastrsk.tableaux.tableau import Tableau
 
 
 def at_sample(k: Any, single: bool) -> str:
@@ -46,6 +47,10 @@ def common_size(sizes: Any) -> int:
 
 def as_pair(P: Any, Q: Any) -> tuple[TableauBatch, TableauBatch, bool, int]:
     """Batches of the same shapes, whether each was one tableau, and the cells of a tableau."""
+    if type(P) is type(Q) is Tableau and P.shape == Q.shape:
+        shapes = np.array([P.shape], np.int64)
+        p, q = (TableauBatch._wrap(T._entries[None], shapes) for T in (P, Q))
+        return p, q, True, len(P._entries)
     (p, single), (q, single_q) = as_batch(P, "P"), as_batch(Q, "Q")
     require_both_single_or_batches(single, single_q)
     require_same_shapes(p._shapes, q._shapes, single)

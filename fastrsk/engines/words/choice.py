@@ -30,10 +30,11 @@ LONGEST_IN_16_BITS = 2**15 - 2
 # Measured: a brief call takes 9 µs beside its kernel, and any other 22, or 36 in lanes.
 _PYTHON_OF_CHUNKS = 13_000
 _PYTHON_OF_LANES = 14_000
-# A brief call does not look at the alphabet. Past these limits, counting few letters would save
-# more than it does.
+# A brief call does not look at the alphabet, and longer words on few letters would lose by that.
 LONGEST_BRIEF_WORD = 2**10
-_LONGEST_BRIEF_CALL = 60_000
+# Measured: chunks of three words of that length are slower than a brief call for each, and of ten
+# a fifth faster.
+_LONGEST_BRIEF_CALL = 200_000
 # Measured: a word alone grows in 1.5 times as long here, and in as long at twice the length.
 LONGEST_GROWN_IN_LANES = 2**10
 
