@@ -262,6 +262,15 @@ def test_shapes_of_floats(name, count, n):
 
 
 @pytest.mark.parametrize("name", hard_floats(0, 0))
+def test_shapes_of_floats_in_the_pipeline(name, monkeypatch):
+    insist_on(Method.WINDOWS, monkeypatch)
+    monkeypatch.setattr("fastrsk.engines.words.insertion.LONG_WORD", 100)
+    word = hard_floats(1, 400)[name][0]
+    words = np.array([word, word[::-1]])
+    assert shapes_are_right(fr.rsk_shape(words), words)
+
+
+@pytest.mark.parametrize("name", hard_floats(0, 0))
 @pytest.mark.parametrize("n", [1, 2, 64, 65, 1024, 1025])
 def test_a_rank_is_the_number_of_smaller_letters(name, n, monkeypatch):
     assert ranking.LONGEST_FOR_NUMPY == choice.LONGEST_GROWN_IN_LANES == 1024

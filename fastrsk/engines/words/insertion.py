@@ -24,7 +24,7 @@ from fastrsk.engines.words.choice import (
 from fastrsk.engines.words.coding import Coding, assign
 from fastrsk.engines.words.footprint import Footprint
 from fastrsk.engines.words.growth import grow, grow_in_lanes
-from fastrsk.engines.words.long_word import rsk_of_long_word
+from fastrsk.engines.words.long_word import rsk_of_long_word, shape_of_long_word
 from fastrsk.kernels.words.bump_in_lanes import PASS
 from fastrsk.kernels.words.bump_in_windows import DEPTH, QUEUE_LINES, TOP, band_room
 from fastrsk.kernels.words.long_words import NEVER_TALL, TOO_TALL, rsk_by_windows
@@ -102,6 +102,8 @@ def insert_words(
     def pipeline(k: int, threads: int | None) -> NDArray[Any]:
         which = slice(k, k + 1)
         coding = Coding(letters[which], TOP)
+        if rows == n and not (pair or coding.shifted):
+            return checked(shape_of_long_word(letters[k], threads, footprint)[None])
         if suits_counts(coding):
             cost = cost_by_counts(coding)
             found = run_stoppable(lambda stop: _by_counts(coding, rows, stop), cost)

@@ -12,10 +12,12 @@ from numpy.typing import NDArray
 
 from fastrsk.engines.lis.by_hints import PatienceSorter
 from fastrsk.engines.words.footprint import Footprint
+from fastrsk.engines.words.ranking import sorting_permutations
 from fastrsk.kernels.lis.patience_sorting import PAD
 from fastrsk.kernels.words.bump_in_windows import DEPTH, LETTERS, QUEUE_LINES, TIMES, TOP
 from fastrsk.kernels.words.long_words import insert_into_bands, is_tall, next_depth
 from fastrsk.runtime.pool import run_stoppable, run_wavefront, thread_count
+from fastrsk.shapes.lattice import column_lengths
 from fastrsk.tableaux.cells import transposition
 
 # A stage of the pipeline has up to this many bands, and a segment this many letters. Both are round
@@ -128,3 +130,22 @@ def rsk_of_long_word(
         pieces.append(queue.next_bands(bands, depth, width, threads))
         done, width = done + bands * depth, int(pieces[-1].shape[-1])
     return Pair(*map(np.concatenate, zip(*pieces)))
+
+
+def shape_of_long_word(
+    word: NDArray[Any], workers: int | None, footprint: Footprint
+) -> NDArray[np.int64]:
+    """The whole shape, for any ordered letters.
+
+    A cell costs a bump for each row above it. So a permutation that mostly falls is reversed, which
+    transposes its shape. Measured on random walks, that saves up to half.
+    """
+    n = len(word)
+
+    def sort(_: Any) -> tuple[NDArray[np.int32], bool]:
+        order = next(sorting_permutations(word[None], 1))[0]
+        return order.astype(np.int32), order[: n // 2].mean() > n / 2
+
+    order, falls = run_stoppable(sort, 30 * n)
+    shape = rsk_of_long_word(order[::-1] if falls else order, n, workers, footprint).shape
+    return column_lengths(shape) if falls else shape
