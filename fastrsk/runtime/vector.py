@@ -33,11 +33,16 @@ def _is_constant(count: Any) -> bool:
     return isinstance(count, types.IntegerLiteral)
 
 
-@_primitive
-def lanes_of(_: Any, cells: Any) -> Any:
-    """How many items of a span fill one register."""
-    count = VECTOR_BYTES * 8 // cells.dtype.bitwidth
-    return types.literal(count)(cells), lambda *_: INDEX(count)
+def _lane_count(register_bytes: int) -> Any:
+    def lane_count(_: Any, cells: Any) -> Any:
+        count = register_bytes * 8 // cells.dtype.bitwidth
+        return types.literal(count)(cells), lambda *_: INDEX(count)
+
+    return _primitive(lane_count)
+
+
+# How many items of a span fill one register; and one of at most 256 bits, as `pinned` takes.
+lanes_of, pinned_lanes_of = _lane_count(VECTOR_BYTES), _lane_count(min(VECTOR_BYTES, 32))
 
 
 @_primitive

@@ -12,6 +12,7 @@ from fastrsk.engines.words.coding import Coding
 from fastrsk.engines.words.growth import SPREAD_A_LETTER, SPREAD_OF_ANY_WORD, grow_in_lanes
 from fastrsk.kernels.words.bump_in_windows import DEPTH, band_depth
 from fastrsk.kernels.words.local_rule import ROWS_IN_A_BYTE
+from fastrsk.tableaux.packing import join_shapes
 from tests.engines.words import hard_words
 from tests.naive import insertion as naive
 
@@ -161,7 +162,7 @@ def test_both_sides_of_the_spread_up_to_which_growth_needs_no_ranks(beyond):
 def test_growth_on_both_sides_of_the_rows_that_fit_a_byte(height, width):
     words = fr.sample.permutations_of_shape((width,) * (height - 9) + (1,) * 9, 2, seed=1)
     check(words)
-    assert shapes_are_right(grow_in_lanes(words), words)
+    assert shapes_are_right(join_shapes(grow_in_lanes(words)), words)
 
 
 @pytest.mark.parametrize("n", [1023, 1024, 4200])
@@ -177,13 +178,13 @@ def test_growth_with_several_strips_to_an_epoch(n, monkeypatch):
 @pytest.mark.parametrize("n", range(1, 8))
 def test_all_short_words_grown_in_lanes(n):
     words = np.array([*permutations(range(n)), *product(range(3), repeat=n)])
-    assert shapes_are_right(grow_in_lanes(words), words)
+    assert shapes_are_right(join_shapes(grow_in_lanes(words)), words)
 
 
 @pytest.mark.parametrize("n", [254, 255, 256, 511, 700])
 def test_hard_words_grown_in_lanes(n):
     for word in hard_words(n).values():
-        assert shapes_are_right(grow_in_lanes(word[None]), word[None])
+        assert shapes_are_right(*grow_in_lanes(word[None]), word[None])
 
 
 @pytest.mark.parametrize("long_word", [100, LONG_WORD], ids=["pipeline", "whole"])

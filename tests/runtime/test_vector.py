@@ -37,6 +37,15 @@ def access(array, how, index):
     return len(part(cells, index, 8)) if how == 3 else cells[index + 7]
 
 
+@kernel
+def lane_counts(array):
+    return v.lanes_of(span(array)), v.pinned_lanes_of(span(array))
+
+
+def test_lanes_fill_a_register_and_pinned_ones_at_most_256_bits():
+    assert lane_counts(np.empty(1, np.int16)) == (v.VECTOR_BYTES // 2, min(v.VECTOR_BYTES // 2, 16))
+
+
 @pytest.mark.parametrize("dtype", [np.uint8, np.int16, np.int32, np.int64])
 def test_lanes_behave_as_numpy_arrays_do(dtype):
     limits = np.iinfo(dtype)

@@ -11,7 +11,7 @@ from fastrsk.kernels.words.growth_in_lanes import shapes_in_lanes
 from fastrsk.kernels.words.local_rule import BYTE_LANES, ROWS_IN_A_BYTE, TAPE_ROOM
 from fastrsk.kernels.words.ranks import least_and_greatest
 from fastrsk.runtime.memory import aligned
-from fastrsk.tableaux.packing import join_shapes, narrowest
+from fastrsk.tableaux.packing import narrowest
 
 # Letters are their own keys if they spread over no more than so many values a letter, and so many
 # more. Counting them then costs no more than ranking them.
@@ -58,8 +58,8 @@ def grow(letters: NDArray[Any], *, record: bool) -> Grown:
     return Grown(out[0, :, :height].copy(), out[1:], dtype)
 
 
-def grow_in_lanes(letters: NDArray[Any]) -> NDArray[np.int64]:
-    """The shapes alone, of a batch that is not empty."""
+def grow_in_lanes(letters: NDArray[Any]) -> list[NDArray[Any]]:
+    """The shapes alone, in pieces, of a batch that is not empty."""
     n = letters.shape[1]
     room = (n + 3) * BYTE_LANES
     scratch = aligned((2, room), np.uint8), aligned(room, np.uint16)
@@ -71,7 +71,7 @@ def grow_in_lanes(letters: NDArray[Any]) -> NDArray[np.int64]:
             return grow(permutations, record=False).shapes
         return shapes[:, :height]
 
-    return join_shapes([shapes_of(some) for some in sorting_permutations(letters, BYTE_LANES)])
+    return [shapes_of(some) for some in sorting_permutations(letters, BYTE_LANES)]
 
 
 def shrink(p: NDArray[Any], q: NDArray[Any], shapes: NDArray[Any], words: NDArray[Any]) -> bool:

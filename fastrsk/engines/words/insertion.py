@@ -113,27 +113,27 @@ def insert_words(
             found = p[None], q[None], shape[None]
         return run_stoppable(lambda _: finish(which, coding, found), 10 * n)
 
-    def work(share: Share, which: slice, stop: Stop) -> NDArray[Any]:
+    def work(share: Share, which: slice, stop: Stop) -> list[NDArray[Any]]:
         if n >= LONG_WORD and rows:
-            return join_shapes([pipeline(k, 1) for k in range(which.start, which.stop)])
+            return [pipeline(k, 1) for k in range(which.start, which.stop)]
         some = letters[which].astype(pair[0].dtype if pair else letters.dtype, copy=False)
         coding = Coding(some, LONGEST_IN_16_BITS if share.method is Method.LANES else TOP)
         match method_for(share, coding, rows, record=bool(pair)):
             case Method.GROWTH:
-                return by_growth(which)
+                return [by_growth(which)]
             case Method.GROWTH_IN_LANES:
-                return checked(grow_in_lanes(letters[which]))
+                return [checked(shapes) for shapes in grow_in_lanes(letters[which])]
             case Method.LANES:
                 found = _in_lanes(coding, rows, bool(pair), stop)
             case Method.COUNTS:
                 found = _by_counts(coding, rows, stop)
             case _:
                 found = _by_windows(coding, rows, footprint, stop)
-        return finish(which, coding, found)
+        return [finish(which, coding, found)]
 
     if n >= LONG_WORD and rows and count < thread_count(workers):
         return join_shapes([pipeline(k, workers) for k in range(count)])
-    return join_shapes(run_plan(work, plan, n, workers))
+    return join_shapes([piece for chunk in run_plan(work, plan, n, workers) for piece in chunk])
 
 
 def letter_type(letters: NDArray[Any], workers: int | None) -> np.dtype[Any]:

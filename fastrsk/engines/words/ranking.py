@@ -14,17 +14,25 @@ from fastrsk.kernels.words.ranks import (
     rank_in_order,
     sort_long_marks,
 )
+from fastrsk.runtime.memory import require_memory
 
 # Words are ranked so many letters at a time, whose marks stay in the second-level cache.
 _LETTERS_AT_ONCE = 2**17
 # Measured on an AMD Zen 4: NumPy sorts marks of 32 bits in 1 ns each up to 500 of them, and in 5 at
 # this length, as the radix sort does.
 LONGEST_FOR_NUMPY = 2**10
+# The peak by tracemalloc. Other letters take no more than their insertion does.
+_BYTES_A_LONG_DOUBLE = 76
 
 
 def _in_64_bits(letters: NDArray[Any]) -> NDArray[Any]:
     """Letters of float64 or int64 in the same order, which may be the given ones."""
     if letters.itemsize > 8:
+        require_memory(
+            _BYTES_A_LONG_DOUBLE * letters.size,
+            f"the ranks of {letters.size} letters",
+            "pass fewer",
+        )
         return np.unique(letters, return_inverse=True)[1].reshape(letters.shape).astype(np.int64)
     if letters.dtype.kind == "u" and letters.itemsize == 8:
         return letters.astype(np.int64, order="C") ^ -(2**63)

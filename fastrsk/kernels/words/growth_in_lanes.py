@@ -6,7 +6,6 @@ the longest row and the tallest shape of any lane, it takes the same time on all
 
 from fastrsk.kernels.words.local_rule import (
     BLOCK,
-    BYTE_LANES,
     NO_CROSS,
     ROWS_IN_A_BYTE,
     Cell,
@@ -18,11 +17,10 @@ from fastrsk.runtime.span import Array, Span, fill, line, part, span
 from fastrsk.runtime.vector import (
     Vector,
     convert,
-    fewer,
     lane,
-    lanes_of,
     load,
     minimum,
+    pinned_lanes_of,
     splat,
     store,
 )
@@ -30,7 +28,7 @@ from fastrsk.runtime.vector import (
 
 @step
 def _load_cell(time_rows: Span, crosses: Span, time: int, low: int) -> Cell:
-    lanes = fewer(lanes_of(time_rows), BYTE_LANES)
+    lanes = pinned_lanes_of(time_rows)
     rows = load(time_rows, time * lanes, lanes)
     return rows, rows, convert(minimum(load(crosses, time * lanes, lanes) - low, BLOCK), rows)
 
@@ -38,7 +36,7 @@ def _load_cell(time_rows: Span, crosses: Span, time: int, low: int) -> Cell:
 @step
 def pass_four_times(time_rows: Span, crosses: Span, time: int, letter_rows: Span, low: int) -> None:
     """Take a block of letters, from `low` on, past the times from `time` on."""
-    lanes = fewer(lanes_of(time_rows), BYTE_LANES)
+    lanes = pinned_lanes_of(time_rows)
     a, b = _load_cell(time_rows, crosses, time, low), _load_cell(time_rows, crosses, time + 1, low)
     c = _load_cell(time_rows, crosses, time + 2, low)
     d = _load_cell(time_rows, crosses, time + 3, low)
@@ -58,10 +56,10 @@ def pass_four_times(time_rows: Span, crosses: Span, time: int, letter_rows: Span
 
 @step
 def _count(time_rows: Span, wide: Span, n: int, row: int) -> Vector:
-    """The times of each lane that have this row, in the type of `wide`."""
-    lanes = fewer(lanes_of(time_rows), BYTE_LANES)
+    """The times of each lane that have this row, in the type of `wide`. The first few cannot."""
+    lanes = pinned_lanes_of(time_rows)
     total = splat(0, wide, lanes)
-    for first in range(0, n, BLOCK):
+    for first in range(row - 1, n, BLOCK):
         some = splat(0, time_rows, lanes)
         for time in range(first, min(first + BLOCK, n)):
             some -= all_ones_where(load(time_rows, time * lanes, lanes) == row, some)
@@ -78,7 +76,7 @@ def shapes_in_lanes(words: Array, planes: Array, wide_plane: Array, shapes: Arra
     """
     count, n = words.shape
     time_rows, crosses, most_rows = line(planes, 0), span(wide_plane), 0
-    lanes = fewer(lanes_of(time_rows), BYTE_LANES)
+    lanes = pinned_lanes_of(time_rows)
     fill(crosses, 0, len(crosses), NO_CROSS)
     for first in range(0, count, lanes):
         used = min(lanes, count - first)
@@ -92,12 +90,14 @@ def shapes_in_lanes(words: Array, planes: Array, wide_plane: Array, shapes: Arra
             fill(letter_rows, 0, len(letter_rows), 0)
             for time in range(0, n, 4):
                 pass_four_times(time_rows, crosses, time, letter_rows, low)
+        height = 0
         for at in range(n * lanes):
-            most_rows = max(most_rows, time_rows[at])
-        if most_rows > ROWS_IN_A_BYTE:
-            break
-        for row in range(most_rows):
+            height = max(height, time_rows[at])
+        if height > ROWS_IN_A_BYTE:
+            return height
+        for row in range(height):
             lengths = _count(time_rows, crosses, n, row + 1)
             for k in range(used):
                 shapes[first + k, row] = lane(lengths, k)
+        most_rows = max(most_rows, height)
     return most_rows

@@ -20,10 +20,9 @@ from fastrsk.runtime.span import Span, fill, part
 from fastrsk.runtime.vector import (
     Vector,
     convert,
-    fewer,
-    lanes_of,
     load,
     pinned,
+    pinned_lanes_of,
     shift_in,
     splat,
     store,
@@ -64,7 +63,7 @@ def epoch_length(n: Any) -> Any:
 
 @step
 def strip_length(tape: Span) -> int:
-    return 4 * fewer(lanes_of(tape), BYTE_LANES)
+    return 4 * pinned_lanes_of(tape)
 
 
 @step
@@ -102,7 +101,7 @@ def meet(cell: Cell, letter: Vector, now: Vector, backwards: bool) -> Cell:
 
 @step
 def _load_cell(tape: Span, register: int) -> Cell:
-    lanes = fewer(lanes_of(tape), BYTE_LANES)
+    lanes = pinned_lanes_of(tape)
     state = part(tape, slot(tape, register), STREAM)
     return (
         load(state, TIME_ROWS, lanes),
@@ -125,7 +124,7 @@ def advance(tape: Span, left: int, steps: int, backwards: bool) -> None:
 
     An item leaves in the last lane. The other lanes of its store fall on items that have entered.
     """
-    lanes = fewer(lanes_of(tape), BYTE_LANES)
+    lanes = pinned_lanes_of(tape)
     a, b, c, d = _load_cell(tape, 0), _load_cell(tape, 1), _load_cell(tape, 2), _load_cell(tape, 3)
     now = splat(0, tape, lanes)
     for at in range(STREAM + left - lanes, STREAM + left - lanes - steps, -1):

@@ -50,6 +50,10 @@ def lanes_of(cells: Span) -> int:
     return VECTOR_BYTES // cells.dtype.itemsize
 
 
+def pinned_lanes_of(cells: Span) -> int:
+    return min(VECTOR_BYTES, 32) // cells.dtype.itemsize
+
+
 def fewer(lanes: int, most: int) -> int:
     return min(lanes, most)
 
