@@ -100,12 +100,14 @@ def as_numbers(
         return array.astype(np.uint8)
     if kind != "f":
         return _integers_of_objects(array, name, axes, unbounded)
+    low, high = extremes(array)
+    if low >= -(2**63) and high < 2**63:
+        integers = array.astype(np.int64)
+        refuse_first(integers != array, array, name, axes, _NOT_WHOLE)
+        return integers
     refuse_nan(array, name, axes)
     refuse_first(np.isinf(array) | (array != np.floor(array)), array, name, axes, _NOT_WHOLE)
-    low, high = extremes(array)
-    if low < -(2**63) or high >= 2**63:
-        return _integers_of_objects(array, name, axes, unbounded)
-    return array.astype(np.int64)
+    return _integers_of_objects(array, name, axes, unbounded)
 
 
 def _nearest_float(number: int | float | Fraction) -> float:
