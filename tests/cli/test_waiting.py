@@ -37,7 +37,14 @@ def test_a_long_run_shows_a_progress_bar_on_a_terminal(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "command", ["lis --n 1e10 --samples 1", "sample plancherel --n 5e8 --samples 1 --out x.npy"]
+    "command",
+    [
+        "lis --n 1e10 --samples 1",
+        "sample plancherel --n 5e8 --samples 1 --out x.npy",
+        "shapes --kind involutions --n 1e7 --samples 1",
+        "domino --n 2e6 --samples 1",
+        "lpp --n 1e5 --samples 1",
+    ],
 )
 def test_the_bar_moves_inside_one_sample(command, tmp_path):
     first, second, third = percentages(command, 3, tmp_path)

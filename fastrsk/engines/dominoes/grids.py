@@ -11,6 +11,7 @@ from fastrsk.kernels.dominoes.insertion import insert_dominoes
 from fastrsk.kernels.dominoes.moves import GAP_FIELDS, MOST_LANES, SENTINELS, WIDE_WINDOW
 from fastrsk.runtime.memory import require_memory
 from fastrsk.runtime.pool import Stop, check_stop
+from fastrsk.runtime.progress import new_meter
 from fastrsk.shapes.padding import without_empty_rows
 
 # (lines, 2): for row a and for column a, the places that it has beyond the core.
@@ -82,18 +83,18 @@ def insert(
     reach = math.isqrt(9 * tiles.shape[1]) + 12
     triangle = np.minimum(core + reach - np.arange(core + reach), reach)
     room = _doubled(np.column_stack([triangle, triangle]), _room_of(shapes, core), core)
-    q = np.empty((count, 3 * n), np.int32)
+    q, meter = np.empty((count, 3 * n), np.int32), new_meter(n)
     while True:
         starts = _core_lengths(core, len(room))
         table, grids, gaps = _grids(starts, room, count, tiles.shape[1])
         p = tiles.astype(np.int32, order="C").reshape(count, -1)
         found = np.empty((count, len(room)), np.int32)
         lengths = np.empty((len(grids), room.size), np.int32)
-        outgrown = insert_dominoes(words, p, q, found, table, (grids, lengths, gaps), stop)
+        outgrown = insert_dominoes(words, p, q, found, table, (grids, lengths, gaps), meter, stop)
         check_stop(stop)
         if outgrown < 0:
             return p.reshape(tiles.shape), q.reshape(count, n, 3), without_empty_rows(found).copy()
-        room = _doubled(room, lengths[outgrown].reshape(room.shape) - starts, core)
+        room, meter[0] = _doubled(room, lengths[outgrown].reshape(room.shape) - starts, core), 0
 
 
 def delete(

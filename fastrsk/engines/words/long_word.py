@@ -17,6 +17,7 @@ from fastrsk.kernels.lis.patience_sorting import PAD
 from fastrsk.kernels.words.bump_in_windows import DEPTH, LETTERS, QUEUE_LINES, TIMES, TOP
 from fastrsk.kernels.words.long_words import insert_into_bands, is_tall, next_depth
 from fastrsk.runtime.pool import run_stoppable, run_wavefront, thread_count
+from fastrsk.runtime.progress import gauged, new_meter
 from fastrsk.shapes.lattice import column_lengths
 from fastrsk.tableaux.cells import transposition
 
@@ -45,7 +46,7 @@ class _Queue:
     """The letters that are still on their way down, in segments of consecutive times."""
 
     def __init__(self, keys: NDArray[np.int32], columns: NDArray[np.int32]) -> None:
-        self._segments, self._counts = [], []
+        self._segments, self._counts, self._meter = [], [], new_meter(len(keys))
         for start in range(0, len(keys), SEGMENT):
             end = min(start + SEGMENT, len(keys))
             segment = np.empty((QUEUE_LINES, end - start + DEPTH), np.int32)
@@ -71,9 +72,9 @@ class _Queue:
 
         def tile(stage: int, step: int) -> None:
             k, within = active[step], slice(stage * size, (stage + 1) * size)
-            self._counts[k] = insert_into_bands(
-                self._segments[k], self._counts[k], p[within], q[within]
-            )
+            left = insert_into_bands(self._segments[k], self._counts[k], p[within], q[within])
+            self._meter[0] += self._counts[k] - left
+            self._counts[k] = left
 
         run_wavefront(tile, -(-bands // size), len(active), workers)
         entries, labels = p[..., PAD:], q[:, :-1, PAD:]
@@ -94,8 +95,10 @@ def _tall_rest(queue: _Queue, workers: int) -> Pair:
         return letters[order], times, inverse_permutation(order), order.astype(np.int32)
 
     letters, times, ranks, order = run_stoppable(standardize, 50 * len(queue))
-    p, _, wide = rsk_of_long_word(ranks[::-1], len(ranks), workers, None)
-    q = rsk_of_long_word(order[::-1], len(ranks), workers, None).p
+    # These are parts of a sample, and must not count as samples on the progress bar.
+    with gauged(None):
+        p, _, wide = rsk_of_long_word(ranks[::-1], len(ranks), workers, None)
+        q = rsk_of_long_word(order[::-1], len(ranks), workers, None).p
     cells, shape = run_stoppable(lambda _: transposition(wide), 20 * len(p))
     return Pair(letters[p[cells]], times[q[cells]], shape)
 

@@ -18,6 +18,7 @@ from fastrsk.experiments._studies import profile
 from fastrsk.experiments._studies.of_model import ModelStudy
 from fastrsk.laws.integer_laws import Exact
 from fastrsk.models.shapes import DominoShapes
+from fastrsk.runtime.progress import gauged
 from fastrsk.shapes.statistics import diagonals_of, first_quotient_sizes, vertical_dominoes
 from fastrsk.tableaux.domino_batch import DominoTableauBatch
 from fastrsk.tableaux.packing import narrowest
@@ -60,7 +61,9 @@ class Domino(ModelStudy, name="domino"):
 
     def draw(self, size: int, **options: Any) -> DominoTableauBatch:
         n = self.model.n
-        words = sample.signed_permutations(n, size, dtype=narrowest(-n, n), **options)
+        # Insertion takes nearly all the time, so it alone moves the progress bar.
+        with gauged(None):
+            words = sample.signed_permutations(n, size, dtype=narrowest(-n, n), **options)
         return rsk_domino(words, core=self.model.core, workers=options["workers"])[0]
 
     def summarize(self, batches: Iterable[DominoTableauBatch]) -> Summary:

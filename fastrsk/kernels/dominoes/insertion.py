@@ -71,6 +71,7 @@ def insert_dominoes(
     shapes: Array,
     table: Array,
     scratch: tuple[Array, Array, Array],
+    meter: Array,
     stop: Array,
 ) -> int:
     """Insert each word into the tiles `p`, by label, in which the row -1 marks one that is absent.
@@ -108,6 +109,7 @@ def insert_dominoes(
                     column = pick(vertical, along >> 1, place)
                     set_tile(line(q, first + k), time, row, column, vertical)
                     gap[TIME] = time + 1
+                    meter[0] += 1
                     if time + 1 == n:
                         busy -= 1
                         continue
