@@ -27,7 +27,12 @@ def call(builder: Any, name: str, result: Any, *operands: Any) -> Any:
 
 
 def opaque(builder: Any, vector: Any) -> Any:
-    """The same register, through an empty instruction that the optimizer cannot see into."""
+    """The same registers, through an empty instruction that the optimizer cannot see into."""
+    lanes, item = vector.type.count, vector.type.element
+    if isinstance(item, ir.IntType) and lanes * item.width > 8 * VECTOR_BYTES:
+        halves = (lane_indices(range(first, first + lanes // 2)) for first in (0, lanes // 2))
+        low, high = (opaque(builder, builder.shuffle_vector(vector, vector, h)) for h in halves)
+        return builder.shuffle_vector(low, high, lane_indices(range(lanes)))
     return builder.asm(ir.FunctionType(vector.type, [vector.type]), "", "=x,0", [vector], False)
 
 

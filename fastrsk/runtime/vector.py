@@ -205,7 +205,7 @@ def hidden(_: Any, value: Any) -> Any:
 
 @_primitive
 def pinned(_: Any, vector: Any) -> Any:
-    """The same 256 bits. LLVM would keep a splat as a scalar, and run out of those registers."""
+    """The same integers, held in registers. LLVM can fuse nothing before them with what follows."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return avx2.opaque(builder, args[0]) if HAS_AVX2 else args[0]
