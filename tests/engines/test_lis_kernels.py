@@ -129,6 +129,7 @@ def long_words(n):
         "lattice walk": np.sign(steps).cumsum().astype(np.int32),
         "walk and noise by turns": changing,
         "heavy tails": rng.standard_cauchy(n),
+        "heavy tails with ties": rng.standard_cauchy(n).round(1),
         "infinite": np.where(abs(steps) > 2, steps * np.inf, steps),
         "tiny": steps * 1e-320,
         "huge": rng.uniform(-1, 1, n) * 1.7e308,
@@ -152,6 +153,24 @@ def test_blocks_take_the_usual_words_and_leave_the_others():
         assert done_by_blocks(words[name])
     assert not done_by_blocks(words["heavy tails"])
     assert not done_by_blocks(np.array([1, 2**63 - 1]))
+
+
+@pytest.mark.parametrize("far", [2**30 - 1, 2**30, 2**31 - 2, 2**31 - 1, 2**31, 2**32 + 5])
+@pytest.mark.parametrize("time", [0, 1, 2999])
+def test_a_far_letter_counts_whether_or_not_it_is_in_the_sample_that_narrows_keys(far, time):
+    for sign in 1, -1:
+        word = fr.sample.permutations(3000, seed=7)
+        word[time] = sign * far
+        check(word[None])
+
+
+@each_option
+def test_places_by_hints_and_by_search(strict, decreasing):
+    for word in long_words(20_003).values():
+        indices = fr.lis_indices(word, strict=strict, decreasing=decreasing)
+        assert (np.diff(indices) > 0).all()
+        lengths = expected(word[None], strict, decreasing)
+        assert [len(indices)] == lengths == expected(word[indices][None], strict, decreasing)
 
 
 def test_a_row_longer_than_the_table_can_count():

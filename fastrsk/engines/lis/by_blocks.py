@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
+from fastrsk.checks.arrays import extremes
 from fastrsk.engines.lis.by_hints import PatienceSorter
 from fastrsk.kernels.lis.blocks import LONGEST_STRETCH, ROOM, TABLE_ROOM, WIDTH, Scratch
 from fastrsk.kernels.lis.long_words import lis_by_blocks
@@ -34,16 +35,31 @@ def _type_to_read(letters: NDArray[Any]) -> np.dtype[Any] | None:
     return dtype if same_kind and dtype.itemsize <= 8 else None
 
 
+def _key_bytes(word: NDArray[Any], dtype: np.dtype[Any], strict: bool) -> int | None:
+    """A guess from a few letters at the width of keys, or None if hints will be the faster.
+
+    A wrong guess costs only time. The table cannot find the end of a run of equal entries, and on
+    under √n / 3 letters those runs are longer than a block.
+    """
+    if dtype.kind == "f":
+        return dtype.itemsize
+    low, high = extremes(word[:: len(word) // 64 + 1])
+    if not strict and 9 * (high - low) ** 2 < len(word):
+        return None
+    return 4 if max(-low, high) < 2**30 else dtype.itemsize
+
+
 def _sort_by_blocks(
     letters: NDArray[Any], strict: bool, decreasing: bool, lengths: NDArray[np.int64], stop: Stop
 ) -> tuple[int, NDArray[Any]]:
     """How many words were done, and the row of keys of the last, with padding after it."""
-    if (dtype := _type_to_read(letters)) is None:
+    dtype = _type_to_read(letters)
+    if dtype is None or (width := _key_bytes(letters[0], dtype, strict)) is None:
         return 0, np.empty(0)
     n, backwards = letters.shape[1], letters.strides[1] < 0
     words = np.ascontiguousarray(letters[:, ::-1] if backwards else letters, dtype)
-    bits, like = words.view(f"i{dtype.itemsize}"), np.empty(0, f"f{dtype.itemsize}")
-    reading, scratch = (dtype.kind == "f", backwards, -decreasing), block_scratch(n, n, bits.dtype)
+    bits, like = words.view(f"i{dtype.itemsize}"), np.empty(0, f"f{width}")
+    reading, scratch = (dtype.kind == "f", backwards, -decreasing), block_scratch(n, n, f"i{width}")
     done = lis_by_blocks(bits, reading, strict, scratch, like, lengths, stop)
     check_stop(stop)
     return done, scratch[0][PAD:]

@@ -16,8 +16,8 @@ file                    runs for                                why
 `blocks`                letters are scattered, and by sweeps    so no place is ever searched for or
                         if they drift, as a walk's do           waited for
 `patience_sorting`      words that suit neither, such as heavy  a hint and one vector compare take
-                        tails; and where places are wanted:     the place of a binary search
-                        `lis_indices`, RSK of a long word
+                        tails; and where places are wanted:     the place of a binary search, which
+                        `lis_indices`, RSK of a long word       remains for when hints fail
 `uniform_permutations`  `sample.lis`: by ranks in lanes up to   nothing is shuffled or stored;
                         n = 2^14 - 4, and beyond that by        ranks fit 16 bits, and 63-bit keys
                         random keys, on `blocks`                seldom tie

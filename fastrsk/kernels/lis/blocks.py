@@ -18,7 +18,6 @@ from fastrsk.runtime.span import Array, Span, fill, largest_item, span
 from fastrsk.runtime.vector import (
     Vector,
     convert,
-    lane,
     load,
     maximum,
     minimum,
@@ -114,11 +113,21 @@ def stretch_for(end: int) -> int:
 
 
 @step
-def update_table(row: Span, end: int, table: Span, buckets: Buckets) -> None:
-    """Keys of a later bucket than the last entry of a block land after that block."""
-    for block in range(PAD + WIDTH, min(end, largest_item(table)) + 1, WIDTH):
-        slot = lane(bucket_of(load(row, block - 1, 1), buckets), 0)
-        store(table, slot + 1, splat(block, table, _REACH))
+def update_table(
+    row: Span, end: int, buckets: Buckets, table: Span, keys: Span, slots: Span
+) -> None:
+    """Keys of a later bucket than the last entry of a block land after that block.
+
+    `keys` and `slots` are scratch.
+    """
+    blocks = (min(end, largest_item(table)) - PAD) // WIDTH
+    for done in range(0, blocks, LONGEST_STRETCH):
+        first, size = PAD + (done + 1) * WIDTH, min(blocks - done, LONGEST_STRETCH)
+        for k in range(size):
+            keys[k] = row[first + k * WIDTH - 1]
+        find_slots(keys, size, buckets, slots)
+        for k in range(size):
+            store(table, slots[k] + 1, splat(first + k * WIDTH, table, _REACH))
 
 
 @step

@@ -47,28 +47,28 @@ def key_of(letter: int, reading: Reading, largest: int) -> int:
 
 @step
 def read_keys(word: Span, time: int, size: int, reading: Reading, keys: Span) -> bool:
-    """Make `size` keys from `time` on, and return whether all differ from the padding."""
-    backwards, largest = reading[1], largest_item(keys)
-    if backwards:
-        for t in range(size):
-            keys[t] = key_of(word[len(word) - 1 - time - t], reading, largest)
-    else:
-        for t in range(size):
-            keys[t] = key_of(word[time + t], reading, largest)
-    inside = True
+    """Make `size` keys from `time` on, and return whether all lie between the paddings."""
+    backwards, magnitudes, largest, inside = (
+        reading[1],
+        largest_item(word),
+        largest_item(keys),
+        True,
+    )
     for t in range(size):
-        inside &= (keys[t] != largest) & (keys[t] != ~largest)
+        letter = word[len(word) - 1 - time - t] if backwards else word[time + t]
+        keys[t] = key = key_of(letter, reading, magnitudes)
+        inside &= (~largest < key) & (key < largest)
     return inside
 
 
 @step
-def choose_buckets(word: Span, reading: Reading, count: int, like: Span) -> Buckets:
+def choose_buckets(word: Span, reading: Reading, count: int, like: Span, top: int) -> Buckets:
     """Buckets from 0 to `count`, over the range of a sample of the keys."""
     low = high = key_of(word[0], reading, largest_item(word))
     for time in range(0, len(word), 4 * len(word) // count | 1):
         key = key_of(word[time], reading, largest_item(word))
         low, high = min(low, key), max(high, key)
-    return reading[0], like, low, high, count
+    return reading[0], like, max(min(low, top), ~top), max(min(high, top), ~top), count
 
 
 @step
@@ -78,13 +78,16 @@ def first_row(
     """The length of the row, or -1 if the word is left to `patience_sorting`."""
     row, table, keys, slots = spans_of(scratch)
     n, top = len(word), largest_item(row)
-    buckets = choose_buckets(word, reading, len(table) - TABLE_ROOM, like)
+    buckets = choose_buckets(word, reading, len(table) - TABLE_ROOM, like, top)
     start_blocks(row, table, ~top, top)
     end = padded = near = PAD
     time = update_due = spent = other_cost = 0
     sweeping = True
     while time < n:
         size = min(_SWEPT_AT_ONCE if sweeping else stretch_for(end), n - time)
+        if not sweeping and time >= update_due:
+            update_table(row, end, buckets, table, keys, slots)
+            update_due = time + letters_between_updates(end)
         too_slow = spent > _SLOW * (time + n // 16 + _SWEPT_AT_ONCE)
         if too_slow or stopped(stop) or not read_keys(word, time, size, reading, keys):
             return -1
@@ -94,9 +97,6 @@ def first_row(
             near, size, visited = deal_by_sweeps(row, near, part(keys, 0, size), strict)
             cost = _LETTER * size + _VISIT * visited
         else:
-            if time >= update_due:
-                update_table(row, end, table, buckets)
-                update_due = time + letters_between_updates(end)
             find_slots(keys, size, buckets, slots)
             misses = deal_by_table(row, end, keys, size, table, slots, strict)
             cost = _LETTER * size + _MISS * misses
@@ -121,9 +121,9 @@ def lis_by_blocks(
 ) -> int:
     """Fill `lengths` for words that are not empty, and return how many were done.
 
-    It leaves off at a word that suits neither method, or has the least or greatest key there is.
+    It leaves off at a word that suits neither method, or has a key that a row cannot hold.
     The row has room for n + ROOM keys, and that of the last word stays in it. `like` has the
-    type of the floats that are as wide as the letters.
+    type of the floats that are as wide as the keys.
     """
     for k in range(len(words)):
         if strict:

@@ -1,4 +1,4 @@
-"""The first row alone of a long word: patience sorting with a table of hints.
+"""Patience sorting that suits any word, and tells where each letter lands: by hints or by search.
 
 The row starts at index PAD. Before it stand keys less than any letter, and after it keys that are
 greater. Places count from the start of the padding.
@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 from fastrsk.runtime.jit import kernel, step
 from fastrsk.runtime.span import Array, Span, fill, part, span, stopped
-from fastrsk.runtime.vector import count_greater, leading_zeros, load, pick, unlikely
+from fastrsk.runtime.vector import count_greater, hidden, leading_zeros, load, pick, unlikely
 
 # The width of a window, so that one which hangs over either end of the row reads only padding.
 PAD = 16
@@ -21,8 +21,11 @@ LETTERS_AT_ONCE = 1 << 16
 
 # The window starts this far before the hint. Places drift to the right.
 _BEHIND = 7
-# After a block with more misses than this, as in a nearly sorted word, so many letters go without
-# hints. Both are round estimates: four misses a letter, and few blocks spent on trying again.
+# After a block with more letters outside their windows than this, as with heavy tails, so many
+# blocks are searched instead. Estimated: four such letters cost as much as searching a block.
+_MOST_LOST, _SEARCHED_BLOCKS = 4, 32
+# After a block with more misses than this, as in a nearly sorted word, so many letters go one by
+# one. Both are round estimates: four misses a letter, and few blocks spent on trying again.
 _MOST_MISSES = 64
 _NEARBY_LETTERS = 16 * BLOCK
 
@@ -77,26 +80,58 @@ def coarser(buckets: Buckets, doublings: int) -> Buckets:
 
 
 @step
-def insert_hinted(
+def count_preceding(row: Span, start: int, letter: Key, strict: bool) -> int:
+    """Among the entries of the window at `start`."""
+    window = load(row, start, PAD)
+    return count_greater(letter, window) if strict else PAD - count_greater(window, letter)
+
+
+@step
+def look_up_block(
     row: Span, end: int, letters: Span, places: Span, hints: Span, buckets: Buckets, strict: bool
 ) -> int:
-    """Look up a block of letters in the row as it stands, then store them.
-
-    A stale place is a lower bound. Returns the misses of the hints: two for each letter outside
-    its window, and one for each place by which a stale one fell short.
-    """
-    misses = 0
+    """Find where each letter would land, and return how many were outside their hints' windows."""
+    lost = 0
     for t in range(BLOCK):
         letter = letters[t]
         slot = bucket(letter, buckets)
         start = hints[slot] - _BEHIND
-        window = load(row, start, PAD)
-        passed = count_greater(letter, window) if strict else PAD - count_greater(window, letter)
+        passed = count_preceding(row, start, letter, strict)
         place = start + passed
         if unlikely(passed & (PAD - 1) == 0):
             place = gallop(row, place, end, letter, strict)
-            misses += 2
+            lost += 1
         hints[slot] = places[t] = place
+    return lost
+
+
+@step
+def search_block(
+    row: Span, end: int, letters: Span, places: Span, hints: Span, buckets: Buckets, strict: bool
+) -> None:
+    """The same by halving, without a branch. The letters take each step by turns."""
+    fill(places, 0, BLOCK, PAD)
+    length = end - PAD
+    while length > PAD:
+        half = length >> 1
+        for t in range(BLOCK):
+            # Without `hidden`, LLVM would gather.
+            start = hidden(places[t])
+            passed = precedes(row[start + half - 1], letters[t], strict)
+            places[t] = pick(passed, start + half, start)
+        length -= half
+    for t in range(BLOCK):
+        places[t] += count_preceding(row, places[t], letters[t], strict)
+        hints[bucket(letters[t], buckets)] = places[t]
+
+
+@step
+def store_block(row: Span, letters: Span, places: Span, strict: bool) -> int:
+    """A place that was found before the block is a lower bound.
+
+    Returns the misses: the places by which those fell short.
+    """
+    misses = 0
     for t in range(BLOCK):
         letter, place = letters[t], places[t]
         while unlikely(precedes(row[place], letter, strict)):
@@ -140,11 +175,11 @@ def insert_letters(
     Between blocks, 2 PAD keys of padding follow the row.
     """
     top = row[end]
-    time, hints_fail = 0, False
+    time, searching, crowded = 0, 0, False
     while time < len(letters):
         left = len(letters) - time
-        if hints_fail or left < BLOCK:
-            size, hints_fail = min(left, _NEARBY_LETTERS), False
+        if crowded or left < BLOCK:
+            size, crowded = min(left, _NEARBY_LETTERS), False
             block, found = part(letters, time, size), part(places, time, size)
             end = insert_nearby(row, end, block, found, top, strict)
         else:
@@ -152,10 +187,14 @@ def insert_letters(
             block, found = part(letters, time, size), part(places, time, size)
             # About two entries a hint: with more hints each is used too seldom to stay fresh.
             doublings = max(leading_zeros(end - PAD + 1) - leading_zeros(len(hints)) + 1, 0)
-            misses = insert_hinted(
-                row, end, block, found, hints, coarser(buckets, doublings), strict
-            )
-            hints_fail = misses > _MOST_MISSES
+            coarse = coarser(buckets, doublings)
+            if searching:
+                search_block(row, end, block, found, hints, coarse, strict)
+                searching -= 1
+            else:
+                lost = look_up_block(row, end, block, found, hints, coarse, strict)
+                searching = _SEARCHED_BLOCKS * (lost > _MOST_LOST)
+            crowded = store_block(row, block, found, strict) > _MOST_MISSES
             while row[end] != top:
                 row[end + 2 * PAD] = top
                 end += 1

@@ -213,7 +213,7 @@ def lis_by_keys(
             if stopped(stop):
                 return True
             if time >= update_due:
-                update_table(row, end, table, shift)
+                update_table(row, end, shift, table, keys, slots)
                 update_due = time + letters_between_updates(end)
             stream = draw_keys(stream, part(keys, 0, stretch_for(end)))
             size = min(stretch_for(end), n - time)
