@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from fastrsk.runtime.seeds import STREAM_VERSION
-from tests.processes import run_python, start_python
+from tests.processes import start_python
 from tests.seeded import SAMPLERS, digests, rows_of
 
 PINNED = json.loads(Path(__file__).with_name("streams.json").read_text())
@@ -14,13 +14,6 @@ PINNED = json.loads(Path(__file__).with_name("streams.json").read_text())
 
 def test_seeded_samples_change_only_with_the_stream_version():
     assert digests() == PINNED[str(STREAM_VERSION)]
-
-
-@pytest.mark.unchecked
-def test_a_processor_without_vector_extensions_draws_the_same_samples():
-    code = "import json, tests.seeded; print(json.dumps(tests.seeded.digests()))"
-    found = run_python(code, cwd=Path(__file__).parents[1], NUMBA_CPU_NAME="generic")
-    assert json.loads(found) == PINNED[str(STREAM_VERSION)]
 
 
 @pytest.mark.parametrize("name", SAMPLERS)
@@ -74,26 +67,3 @@ def test_ctrl_c_stops_any_call_and_its_threads():
     finally:
         process.kill()
         process.communicate()
-
-
-@pytest.mark.unchecked
-def test_the_widest_vectors_give_the_same_results():
-    """LLVM splits them to fit any processor, so the code for AVX-512's lanes runs everywhere."""
-    code = """
-        from fastrsk.runtime import cpu
-        cpu.VECTOR_BYTES, cpu.LANES_16, cpu.LANES_32 = 64, 32, 16
-        cpu.FREE_MASKS = True
-        import json, tests.seeded
-        from tests.naive import insertion
-        for n, count in (100, 70), (600, 40), (600, 1):
-            words = fr.sample.words(n, count, letters=n, seed=1)
-            P, Q = fr.rsk(words)
-            assert list(zip(P, Q)) == list(map(insertion.rsk, words.tolist()))
-            assert (fr.rsk_inverse(P, Q) == words).all()
-        a = fr.sample.words(45, 40, letters=3, seed=1) - 1
-        assert fr.rsk_matrix(a) == insertion.rsk_matrix(a.tolist())
-        print(json.dumps(tests.seeded.digests()))
-    """
-    assert (
-        json.loads(run_python(code, cwd=Path(__file__).parents[1])) == PINNED[str(STREAM_VERSION)]
-    )

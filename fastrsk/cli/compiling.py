@@ -20,19 +20,24 @@ _WORDS += [(40_000, None), (40_000, 2), (70_000, None), (300_000, None)]
 _SQUARES = [(side, size) for side in (3, 12, 100, 200, 300) for size in (None, 3, 64)]
 
 
-def _words(n: int, size: int | None) -> None:
+def _rsk(n: int, size: int | None) -> None:
     words = fr.sample.permutations(n, size, seed=1)
     fr.rsk_inverse(*fr.rsk(words))
     for letters in words, words / n:
-        fr.lis(letters)
         fr.rsk_shape(letters)
-    fr.lis(fr.sample.permutations(n, size, seed=1, dtype=np.min_scalar_type(-n - 1)))
+
+
+def _lis(n: int, size: int | None) -> None:
+    words = fr.sample.permutations(n, size, seed=1, dtype=np.min_scalar_type(-n - 1))
+    for letters in words, words.astype(np.int64), words / n, 1 / (words - n / 2 - 0.25):
+        fr.lis(letters)
 
 
 def _dominoes(n: int, size: int | None) -> None:
-    words = fr.sample.signed_permutations(n, size, seed=1)
-    fr.rsk_domino_inverse(*fr.rsk_domino(words))
-    fr.rsk_domino_shape(words)
+    permutations = fr.sample.signed_permutations(n, size, seed=1)
+    for words in permutations, permutations // 2 | 1:
+        fr.rsk_domino_inverse(*fr.rsk_domino(words))
+        fr.rsk_domino_shape(words)
 
 
 def _matrices(shape: tuple[int, ...], entry: int) -> None:
@@ -43,7 +48,8 @@ def _matrices(shape: tuple[int, ...], entry: int) -> None:
 
 def _jobs() -> Iterator[_Job]:
     for n, size in _WORDS:
-        yield "rsk and lis", partial(_words, n, size)
+        yield "rsk", partial(_rsk, n, size)
+        yield "lis", partial(_lis, n, size)
         yield "rsk_domino", partial(_dominoes, min(n, 40_000), size)
         for sampler in "lis", "plancherel", "involutions":
             yield f"sample.{sampler}", partial(getattr(fr.sample, sampler), n, size, seed=1)
@@ -54,7 +60,7 @@ def _jobs() -> Iterator[_Job]:
         for entry in 1, 10**5, 10**12:
             yield "rsk_matrix", partial(_matrices, shape, entry)
     for name in "lis", "shapes", "lpp", "domino", "hookwalk":
-        for n in 3, 30, 100:
+        for n in 3, 30, 100 if name in ("lpp", "hookwalk") else 1000:
             run, extent = getattr(fr.experiments, name), (n,) * n if name == "hookwalk" else n
             yield f"experiments.{name}", partial(run, extent, 200, seed=1, progress=False)
 
@@ -67,10 +73,10 @@ def _compile(_: Any) -> None:
     if folder is None or not os.access(folder, os.W_OK):
         raise OSError("there is no folder to keep kernels in: set FASTRSK_CACHE_DIR to one")
     jobs = list(_jobs())
-    with always_compiling(), progress_bar(len(jobs), unit=" calls", unit_scale=False) as bar:
+    bar = progress_bar(len(jobs), unit=" calls", unit_scale=False, delay=0)
+    with always_compiling(), bar:
         for name, job in jobs:
-            bar.set_description_str(name, refresh=False)
-            bar.update(0)
+            bar.set_description_str(name)
             job()
             bar.update()
     print(f"the main kernels are compiled for this processor, in {folder}")

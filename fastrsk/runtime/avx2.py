@@ -11,7 +11,7 @@ from typing import Any
 from llvmlite import ir
 from numba.core import cgutils
 
-from fastrsk.runtime.cpu import VECTOR_BYTES
+from fastrsk.runtime.cpu import REGISTER_BYTES, VECTOR_BYTES
 from fastrsk.runtime.vector_type import LANE_INDEX, VectorType, compare, lane_indices
 
 _WORDS = ir.VectorType(ir.IntType(32), 8)
@@ -29,7 +29,7 @@ def call(builder: Any, name: str, result: Any, *operands: Any) -> Any:
 def opaque(builder: Any, vector: Any) -> Any:
     """The same registers, through an empty instruction that the optimizer cannot see into."""
     lanes, item = vector.type.count, vector.type.element
-    if isinstance(item, ir.IntType) and lanes * item.width > 8 * VECTOR_BYTES:
+    if isinstance(item, ir.IntType) and lanes * item.width > 8 * REGISTER_BYTES:
         halves = (lane_indices(range(first, first + lanes // 2)) for first in (0, lanes // 2))
         low, high = (opaque(builder, builder.shuffle_vector(vector, vector, h)) for h in halves)
         return builder.shuffle_vector(low, high, lane_indices(range(lanes)))

@@ -20,7 +20,8 @@ def _vector_bytes() -> int:
     return 32 if "+avx2" in features else 16
 
 
-VECTOR_BYTES = _vector_bytes()
+# Tests make vectors wider than registers, to run the lanes of another processor.
+REGISTER_BYTES = VECTOR_BYTES = _vector_bytes()
 LANES_16 = VECTOR_BYTES // 2
 LANES_32 = VECTOR_BYTES // 4
 # AVX-512 applies a mask to any operation for nothing. Elsewhere a `select` costs an operation.

@@ -50,7 +50,7 @@ def new_meter(units_a_sample: int) -> Meter:
 
 
 def progress_bar(total: int, done: int = 0, *, wanted: bool = True, **style: Any) -> Any:
-    """It shows only on a terminal, and only after a second."""
+    """It shows only on a terminal, and by default only after a second."""
     from tqdm import tqdm
 
     style = {"unit": " samples", "unit_scale": True, "delay": 1, "leave": False} | style

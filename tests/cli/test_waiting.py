@@ -67,14 +67,14 @@ def test_after_compile_the_main_engines_need_no_other_kernel():
         wanted = set()
         KernelCache.load_overload = lambda self, types, _: wanted.add(f"{self._name}{types}")
         for n, size in (5, None), (60, 500), (500, None), (500, 7), (3000, 100), (10**5, None):
-            words = fr.sample.permutations(n, size)
+            words = fr.sample.permutations(n, size, seed=2)
             fr.rsk_inverse(*fr.rsk(words)), fr.rsk_shape(words), fr.lis(words), fr.lis(words / 3)
-            fr.rsk_domino(fr.sample.signed_permutations(n, size))
+            fr.rsk_domino(fr.sample.signed_permutations(n, size, seed=2))
             fr.sample.lis(n, size), fr.sample.plancherel(n, size)
             fr.hook_walk((int(n**0.5),) * int(n**0.5), size)
             fr.rsk_matrix(np.random.default_rng(1).integers(0, 10, (int(n**0.5),) * 2))
         for n in 12, 1000:
-            fr.experiments.lis(n, 1000), fr.experiments.shapes(n, 1000)
+            fr.experiments.lis(n, 1000, seed=2), fr.experiments.shapes(n, 1000, seed=2)
         print(sorted(wanted))
     """
     said, wanted = run_python(code).splitlines()

@@ -51,7 +51,7 @@ def test_all_short_words_from_both_ends_in_lanes(letters, n, always_in_lanes):
 
 @each_option
 def test_all_short_words_by_blocks(strict, decreasing):
-    words = np.array(list(product(range(3), repeat=9)))
+    words = np.array(list(product(range(3), repeat=9)), float)
     lengths = np.empty(len(words), np.int64)
     assert by_blocks._sort_by_blocks(words, strict, decreasing, lengths, NEVER_STOP)[0] == 3**9
     assert lengths.tolist() == expected(words, strict, decreasing)

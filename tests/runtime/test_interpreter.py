@@ -84,12 +84,19 @@ def results_on_extremes():
 
 
 def test_the_interpreter_agrees_at_the_ends_of_each_type(with_empty_cache):
-    assert with_empty_cache("found = here.results_on_extremes()") == (results_on_extremes(), set())
+    found = with_empty_cache("found = here.results_on_extremes()", 10**8)
+    assert found == (results_on_extremes(), set())
 
 
 @pytest.mark.parametrize(
     "call",
-    ["fr.lis([5, 6, 2, 3, 4])", "fr.hook_walk((3, 2), seed=1)", "fr.sample.lis(100, seed=1)"],
+    [
+        "fr.lis([5, 6, 2, 3, 4])",
+        "fr.hook_walk((3, 2), seed=1)",
+        "fr.sample.lis(100, seed=1)",
+        "fr.rsk_inverse(*fr.rsk([3, 1, 4, 1, 5, 9, 2, 6]))",
+        "fr.rsk_domino([2, -1, 3])",
+    ],
 )
 def test_a_first_call_fits_the_allowance(call, with_empty_cache):
     assert with_empty_cache(f"found = str({call})") == (str(eval(call)), set())
