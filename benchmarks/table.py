@@ -74,7 +74,7 @@ def _row(job: Job, held_to_avx2: float | None) -> list[str]:
         f"{job.batch or 1:,}",
         _duration(one),
         f"**{_ratio(theirs, one)}**",
-        _ratio(held_to_avx2),
+        *([_ratio(held_to_avx2)] if held_to_avx2 else []),
         _ratio(job.textbook_seconds(), one),
         _ratio(_plain_seconds(job.task.engine, job.size) if has_plain else None, one),
         _duration(every),
@@ -85,12 +85,13 @@ def _row(job: Job, held_to_avx2: float | None) -> list[str]:
 
 def _write_engines() -> None:
     held: list[float | None] = [None] * len(JOBS)
+    heads = "job|n|batch|a sample|to tuned C++|to textbook|to plain Numba|all cores"
     if measure.VECTORS == "AVX-512":
         code = "from benchmarks.table import ratios_to_tuned; print(ratios_to_tuned())"
         held = json.loads(measure.python(code, **_HELD_TO_AVX2))
+        heads = heads.replace("|to textbook", "|both on AVX2|to textbook")
     versions = ", ".join(f"{name} {metadata.version(name.lower())}" for name in ("NumPy", "Numba"))
     machine = f"Measured on: {measure.processor()}, {available_cores()} cores; {versions}."
-    heads = "job|n|batch|a sample|to tuned C++|both on AVX2|to textbook|to plain Numba|all cores"
     _write_table("engines", heads, list(map(_row, JOBS, held)), machine, "")
 
 
