@@ -2,8 +2,9 @@
 
 It packs and shuffles a mask of two registers five times to count it, and on AMD processors it
 replaces the gather instruction by code that takes twice as long. It also turns a
-select and a store into a masked store, which takes those processors some twenty cycles, and widens
-the lanes of a high product across the halves of a register.
+select and a store into a masked store, which takes those processors some twenty cycles, widens the
+lanes of a high product across the halves of a register, and shifts 64-bit lanes by an instruction
+that they are slow at.
 """
 
 from typing import Any
@@ -59,6 +60,20 @@ def gather_eight(builder: Any, base: Any, indices: Any, scale: int) -> Any:
     every = ir.Constant(_WORDS, [-1] * 8)
     operands = _WORDS(None), base, indices, every, ir.IntType(8)(scale)
     return call(builder, "llvm.x86.avx2.gather.d.d.256", _WORDS, *operands)
+
+
+def shift_in(builder: Any, previous: Any, vector: Any) -> Any:
+    """For 64-bit lanes: exchange halves, then shuffle within them, a register at a time."""
+    lanes, registers = vector.type.count, []
+    for first in range(lanes, 2 * lanes, 4):
+        behind, own = (
+            builder.shuffle_vector(previous, vector, lane_indices(range(at, at + 4)))
+            for at in (first - 2, first)
+        )
+        registers.append(
+            builder.shuffle_vector(opaque(builder, behind), own, lane_indices([1, 4, 3, 6]))
+        )
+    return builder.shuffle_vector(registers[0], registers[-1], lane_indices(range(lanes)))
 
 
 def multiply_high(builder: Any, left: Any, right: Any) -> Any:

@@ -284,6 +284,8 @@ def shift_in(_: Any, previous: Any, vector: Any) -> Any:
     """Move every lane up by one. Lane 0 takes the last lane of `previous`."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        if avx2.AVAILABLE and vector.dtype.bitwidth == 64 and vector.lanes in (4, 8):
+            return avx2.shift_in(builder, *args)
         order = range(vector.lanes - 1, 2 * vector.lanes - 1)
         return builder.shuffle_vector(*args, lane_indices(order))
 

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import fastrsk as fr
-from fastrsk.engines.lis import by_blocks, in_lanes
+from fastrsk.engines.lis import by_stretches, in_lanes
 from fastrsk.runtime.pool import NEVER_STOP
 from fastrsk.runtime.progress import Gauge, gauged
 from tests.engines.words import hard_words
@@ -31,9 +31,9 @@ def check(words):
         assert found.tolist() == expected(words, strict, decreasing)
 
 
-def done_by_blocks(word, strict=True):
+def done_by_stretches(word, strict=True):
     length = np.empty(1, np.int64)
-    return by_blocks._sort_by_blocks(word[None], strict, False, length, NEVER_STOP)[0]
+    return by_stretches._sort_by_stretches(word[None], strict, False, length, NEVER_STOP)[0]
 
 
 @pytest.fixture
@@ -50,10 +50,12 @@ def test_all_short_words_from_both_ends_in_lanes(letters, n, always_in_lanes):
 
 
 @each_option
-def test_all_short_words_by_blocks(strict, decreasing):
+def test_all_short_words_by_stretches(strict, decreasing):
     words = np.array(list(product(range(3), repeat=9)), float)
     lengths = np.empty(len(words), np.int64)
-    assert by_blocks._sort_by_blocks(words, strict, decreasing, lengths, NEVER_STOP)[0] == 3**9
+    assert (
+        by_stretches._sort_by_stretches(words, strict, decreasing, lengths, NEVER_STOP)[0] == 3**9
+    )
     assert lengths.tolist() == expected(words, strict, decreasing)
 
 
@@ -134,6 +136,7 @@ def long_words(n):
         "tiny": steps * 1e-320,
         "huge": rng.uniform(-1, 1, n) * 1.7e308,
         "far from zero": rng.permutation(n) + 2**62,
+        "closer than rough keys": np.where(abs(steps) > 2, steps, 1 + steps * 1e-12),
         "narrow": steps.astype(np.float32),
     }
 
@@ -142,17 +145,17 @@ def long_words(n):
 def test_the_first_row_of_long_words(strict, decreasing):
     for word in long_words(20_003).values():
         for view in word, word[::-1]:
-            row = by_blocks.first_row(view, strict, decreasing, NEVER_STOP)
+            row = by_stretches.first_row(view, strict, decreasing, NEVER_STOP)
             assert row.dtype == word.dtype
             assert row.tolist() == naive.first_row(view.tolist(), strict, decreasing)
 
 
-def test_blocks_take_the_usual_words_and_leave_the_others():
+def test_stretches_take_the_usual_words_and_leave_the_others():
     words = long_words(100_000)
     for name in "permutation", "normal", "walk", "sorted", "reversed", "constant", "nearly sorted":
-        assert done_by_blocks(words[name])
-    assert not done_by_blocks(words["heavy tails"])
-    assert not done_by_blocks(np.array([1, 2**63 - 1]))
+        assert done_by_stretches(words[name])
+    assert not done_by_stretches(words["heavy tails"] ** 3)
+    assert not done_by_stretches(np.array([1, 2**63 - 1]))
 
 
 @pytest.mark.parametrize("far", [2**30 - 1, 2**30, 2**31 - 2, 2**31 - 1, 2**31, 2**32 + 5])
@@ -176,7 +179,7 @@ def test_places_by_hints_and_by_search(strict, decreasing):
 def test_a_row_longer_than_the_table_can_count():
     rng = np.random.default_rng(5)
     word = np.concatenate((np.arange(70_000), rng.integers(0, 70_000, 3000)))
-    assert done_by_blocks(word, False)
+    assert done_by_stretches(word, False)
     check(word[None])
 
 

@@ -80,6 +80,7 @@ def results_on_extremes():
     floats = [0.0, -0.0, np.inf, 1e308, -1e308, 5e-324, -np.inf, 0.5]
     words = EXTREMES, EXTREMES[2:], floats, floats[3:6], [EXTREMES] * 20, [floats] * 20
     found = [(fr.lis(word), fr.lis(word, strict=False), fr.rsk_shape(word)) for word in words]
+    found.append(fr.rsk_shape(np.random.default_rng(1).normal(size=(300, 9))))
     return shown([*found, fr.rsk_matrix_shape([[2**61, 1], [2**40, 2**61]])])
 
 

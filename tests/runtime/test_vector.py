@@ -38,6 +38,19 @@ def access(array, how, index):
 
 
 @kernel
+def shift_four_and_eight(items, out):
+    a, cells = span(items), span(out)
+    v.store(cells, 0, v.shift_in(v.load(a, 0, 4), v.load(a, 8, 4)))
+    v.store(cells, 4, v.pinned(v.shift_in(v.load(a, 0, 8), v.load(a, 8, 8))))
+
+
+def test_wide_lanes_shift_within_and_across_registers():
+    out = np.empty(12, np.int64)
+    shift_four_and_eight(np.arange(16), out)
+    assert out.tolist() == [3, 8, 9, 10, *range(7, 15)]
+
+
+@kernel
 def lane_counts(array):
     return v.lanes_of(span(array)), v.pinned_lanes_of(span(array))
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.engines.lis.by_blocks import fill_one_by_one, first_row
+from fastrsk.engines.lis.by_stretches import fill_one_by_one, first_row
 from fastrsk.engines.lis.in_lanes import (
     fill_in_lanes,
     lengths_by_rounding,

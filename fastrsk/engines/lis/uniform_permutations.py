@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.checks.draws import Draws
-from fastrsk.engines.lis.by_blocks import block_scratch
+from fastrsk.engines.lis.by_stretches import new_piles
 from fastrsk.kernels.lis.uniform_permutations import (
     PAIRS_AT_ONCE,
     PASS_MULTIPLE,
@@ -29,7 +29,7 @@ LARGEST_N = 10**12
 def _by_keys(key: Any, start: int, n: int, lengths: NDArray[Any], stop: Stop, room: int) -> None:
     """A row has about 2 √n entries. If one outgrows `room`, the same keys are drawn again."""
     meter = new_meter(n)
-    while not lis_by_keys(key, start, n, block_scratch(n, room, np.int64), lengths, meter, stop):
+    while not lis_by_keys(key, start, n, new_piles(n, room, np.int64), lengths, meter, stop):
         meter[0] = 0
         room = 2 * room + 1
 

@@ -12,15 +12,17 @@ file                    runs for                                why
 ======================  ======================================  ===================================
 `short_words`           batches of integers or floats, if they  a word in each lane: it scans the
                         fill enough lanes for their rows        row, without a branch
-`long_words`, on        other given words: by a table if their  a block of the row is dealt whole,
-`blocks`                letters are scattered, and by sweeps    so no place is ever searched for or
-                        if they drift, as a walk's do           waited for
+`long_words`            other given words                       it takes one of the next two for
+                                                                each stretch, by what they cost
+`table`                 letters that are scattered              one vector compare finds a place
+`sweeps`                letters that drift, as a walk's do      a block of the row is dealt whole,
+                                                                so no letter waits for a place
 `patience_sorting`      words that suit neither, such as heavy  a hint and one vector compare take
                         tails; and where places are wanted:     the place of a binary search, which
                         `lis_indices`, RSK of a long word       remains for when hints fail
 `uniform_permutations`  `sample.lis`: by ranks in lanes up to   nothing is shuffled or stored;
                         n = 2^14 - 4, and beyond that by        ranks fit 16 bits, and 63-bit keys
-                        random keys, on `blocks`                seldom tie
+                        random keys, by `table`                 seldom tie
 ======================  ======================================  ===================================
 
 `engines.lis` makes the choice. The two ways to sample use random numbers differently, so the choice
@@ -35,11 +37,13 @@ place
 deal
     To put a letter on its pile, which changes one entry of the row.
 block, stretch
-    Eight entries of the row that are loaded and stored together; some letters dealt at a time.
-bucket, slot
-    One of about √n equal ranges of keys, and its number.
+    Letters that are looked up together, or in `sweeps` entries that are loaded together; and the
+    letters that are dealt by one method.
+bucket
+    One of about √n equal ranges of keys.
 hint, table
-    For a bucket: the place where its latest letter landed; a block that its letters cannot precede.
+    For a bucket: the place where its latest letter landed; a place before which none of its
+    letters lands.
 rank
     How many of the earlier letters are less than a letter. In a uniform permutation the ranks are
     independent and uniform.

@@ -3,25 +3,24 @@
 By ranks: the row holds the rank of each entry among the letters so far. A new letter's rank is
 uniform; the entries from it on go up by one, and it replaces the first of them.
 
-By keys: independent uniform keys come in a uniform order, and go through `blocks`.
+By keys: independent uniform keys come in a uniform order, and go through `table`.
 """
 
 import numpy as np
 
-from fastrsk.kernels.lis.blocks import (
+from fastrsk.kernels.lis.patience_sorting import PAD
+from fastrsk.kernels.lis.table import (
     ROOM,
-    TABLE_ROOM,
-    Scratch,
+    UNIFORM,
     deal_by_table,
-    find_slots,
     letters_between_updates,
     new_end,
-    spans_of,
-    start_blocks,
+    pad_rows,
+    piles_of,
+    start_piles,
     stretch_for,
     update_table,
 )
-from fastrsk.kernels.lis.patience_sorting import PAD
 from fastrsk.runtime.cpu import FREE_MASKS, LANES_16, LANES_32
 from fastrsk.runtime.jit import kernel, step
 from fastrsk.runtime.span import Array, Span, fill, part, span, stopped
@@ -46,7 +45,6 @@ from fastrsk.runtime.vector import (
     select,
     splat,
     store,
-    trailing_zeros,
     unlikely,
 )
 
@@ -193,19 +191,24 @@ def draw_keys(stream: Stream, keys: Span) -> Stream:
 
 @kernel
 def lis_by_keys(
-    key: Array, start: int, n: int, scratch: Scratch, lengths: Array, meter: Array, stop: Array
+    key: Array,
+    start: int,
+    n: int,
+    scratch: tuple[Array, ...],
+    lengths: Array,
+    meter: Array,
+    stop: Array,
 ) -> bool:
     """Send independent keys through a row, or return False if one outgrows its room.
 
-    The table has a power of two of buckets.
+    `scratch` has the `Piles`.
     """
-    row, table, keys, slots = spans_of(scratch)
-    bottom, top = np.int64(-(2**63)), 2**63 - 1
-    shift = 64 - trailing_zeros(len(table) - TABLE_ROOM)
+    piles = piles_of(scratch)
+    row, keys = piles.row, piles.keys
     for sample in range(len(lengths)):
         stream = open_substreams(key, start + sample, iota(np.uint32, _SUBSTREAMS))
-        start_blocks(row, table, bottom, top)
-        fill(row, PAD, len(row), top)
+        start_piles(piles)
+        pad_rows(piles, PAD, len(row))
         end, time, update_due = PAD, 0, 0
         while time < n:
             if end - PAD + ROOM > len(row):
@@ -213,13 +216,12 @@ def lis_by_keys(
             if stopped(stop):
                 return True
             if time >= update_due:
-                update_table(row, end, shift, table, keys, slots)
+                update_table(piles, end)
                 update_due = time + letters_between_updates(end)
             stream = draw_keys(stream, part(keys, 0, stretch_for(end)))
             size = min(stretch_for(end), n - time)
-            find_slots(keys, size, shift, slots)
-            deal_by_table(row, end, keys, size, table, slots, False)
-            end, time = new_end(row, end, top), time + size
+            deal_by_table(piles, end, size, UNIFORM, False)
+            end, time = new_end(row, end), time + size
             meter[0] += size
         lengths[sample] = end - PAD
     return True

@@ -117,7 +117,10 @@ def unbump_by_growth(
         # The time at which the rows outgrow a byte.
         too_tall = n + 1
         if len(shape) > ROWS_IN_A_BYTE and shape[ROWS_IN_A_BYTE]:
-            too_tall = labels[shapes[word, :ROWS_IN_A_BYTE].sum()]
+            above = 0
+            for i in range(ROWS_IN_A_BYTE):
+                above += shape[i]
+            too_tall = labels[above]
         for end in range(n, 0, -epoch):
             start = max(end - epoch, 0)
             letter_rows = part(line(lines, _LETTER_ROWS), 0, end)

@@ -15,6 +15,8 @@ from fastrsk.runtime.interpreter.memory import UnknownMeaningError, as_operand, 
 
 # What making a vector costs, in operations on scalars. Measured on an AMD Zen 4.
 _VECTOR_COST = 4
+# Rewritten code calls these. They are no identifiers, so no name in a kernel can hide them.
+_COUNT, _INVERT = "<count>", "<invert>"
 _PRIMITIVES = {"fastrsk.runtime.vector": lanes, "fastrsk.runtime.span": memory}
 
 
@@ -37,15 +39,15 @@ class _Counted(ast.NodeTransformer):
 
     def visit_BinOp(self, node: Any) -> Any:
         self.generic_visit(node)
-        return _passed_through("_count", node)
+        return _passed_through(_COUNT, node)
 
     visit_Compare = visit_BinOp
 
     def visit_UnaryOp(self, node: ast.UnaryOp) -> Any:
         self.generic_visit(node)
         if isinstance(node.op, ast.Invert):
-            return _passed_through("_invert", node.operand)
-        return _passed_through("_count", node)
+            return _passed_through(_INVERT, node.operand)
+        return _passed_through(_COUNT, node)
 
     def visit_AugAssign(self, node: ast.AugAssign) -> Any:
         before = copy.deepcopy(node.target)
@@ -54,7 +56,7 @@ class _Counted(ast.NodeTransformer):
 
     def visit_For(self, node: Any) -> Any:
         self.generic_visit(node)
-        node.body.insert(0, ast.Expr(_passed_through("_count", ast.Constant(0))))
+        node.body.insert(0, ast.Expr(_passed_through(_COUNT, ast.Constant(0))))
         return node
 
     visit_While = visit_For
@@ -137,7 +139,7 @@ class Interpreter:
         function = getattr(value, "py_func", value)
         if isinstance(function, types.FunctionType):
             names = _Names(function, self._twin_of)
-            names.update(_count=self.count, _invert=lambda x: not x if type(x) is bool else ~x)
+            names[_COUNT], names[_INVERT] = self.count, lambda x: not x if type(x) is bool else ~x
             exec(_rewritten(function.__globals__["__name__"], function.__code__), names)
             return names[function.__code__.co_name]
         if value.__module__ not in _PRIMITIVES:

@@ -8,24 +8,26 @@ from numpy.typing import DTypeLike, NDArray
 
 from fastrsk.checks.arrays import extremes
 from fastrsk.engines.lis.by_hints import PatienceSorter
-from fastrsk.kernels.lis.blocks import LONGEST_STRETCH, ROOM, TABLE_ROOM, WIDTH, Scratch
-from fastrsk.kernels.lis.long_words import lis_by_blocks
-from fastrsk.kernels.lis.patience_sorting import PAD
+from fastrsk.kernels.lis.long_words import lis_by_stretches
+from fastrsk.kernels.lis.patience_sorting import BLOCK, PAD
+from fastrsk.kernels.lis.table import LONGEST_STRETCH, ROOM, TABLE_ROOM
 from fastrsk.runtime.memory import aligned
 from fastrsk.runtime.pool import Stop, check_stop
 
 
-def block_scratch(n: int, room: int, dtype: DTypeLike) -> Scratch:
-    """For words of n letters, with `room` for the entries of a row.
+def new_piles(n: int, room: int, dtype: DTypeLike) -> tuple[NDArray[Any], ...]:
+    """The arrays of `Piles` for words of n letters, with `room` for the entries of a row.
 
-    A random row has 2 √n entries, and gets one or two buckets for each. Measured at n = 10^5: half
-    or twice as many take a tenth longer, and so does a table of 32-bit places.
+    A random row has 2 √n entries, and gets a bucket for each one or two. Measured on an AMD Zen 3
+    at n = 10^6: half as many take about as long on uniform letters, and a fifth longer on
+    exponential ones.
     """
     longest = 2 * math.isqrt(n)
     places = np.uint16 if longest < 60_000 else np.uint32
-    table = np.empty((1 << longest.bit_length()) + TABLE_ROOM, places)
-    keys, slots = np.empty(LONGEST_STRETCH, dtype), np.zeros(LONGEST_STRETCH + WIDTH, np.int32)
-    return aligned(room + ROOM, dtype), table, keys, slots
+    table = np.empty((1 << longest.bit_length() - 1) + TABLE_ROOM, places)
+    keys, rough_keys = np.empty(LONGEST_STRETCH, dtype), np.empty(LONGEST_STRETCH, np.int32)
+    row, rough_row = aligned(room + ROOM, dtype), np.empty(room + ROOM, np.int32)
+    return row, rough_row, table, keys, rough_keys, np.empty(BLOCK, np.int32)
 
 
 def _type_to_read(letters: NDArray[Any]) -> np.dtype[Any] | None:
@@ -39,7 +41,7 @@ def _key_bytes(word: NDArray[Any], dtype: np.dtype[Any], strict: bool) -> int | 
     """A guess from a few letters at the width of keys, or None if hints will be the faster.
 
     A wrong guess costs only time. The table cannot find the end of a run of equal entries, and on
-    under √n / 3 letters those runs are longer than a block.
+    under √n / 3 letters those runs are longer than a window.
     """
     if dtype.kind == "f":
         return dtype.itemsize
@@ -49,7 +51,7 @@ def _key_bytes(word: NDArray[Any], dtype: np.dtype[Any], strict: bool) -> int | 
     return 4 if max(-low, high) < 2**30 else dtype.itemsize
 
 
-def _sort_by_blocks(
+def _sort_by_stretches(
     letters: NDArray[Any], strict: bool, decreasing: bool, lengths: NDArray[np.int64], stop: Stop
 ) -> tuple[int, NDArray[Any]]:
     """How many words were done, and the row of keys of the last, with padding after it."""
@@ -59,8 +61,8 @@ def _sort_by_blocks(
     n, backwards = letters.shape[1], letters.strides[1] < 0
     words = np.ascontiguousarray(letters[:, ::-1] if backwards else letters, dtype)
     bits, like = words.view(f"i{dtype.itemsize}"), np.empty(0, f"f{width}")
-    reading, scratch = (dtype.kind == "f", backwards, -decreasing), block_scratch(n, n, f"i{width}")
-    done = lis_by_blocks(bits, reading, strict, scratch, like, lengths, stop)
+    reading, scratch = (dtype.kind == "f", backwards, -decreasing), new_piles(n, n, f"i{width}")
+    done = lis_by_stretches(bits, reading, strict, scratch, like, lengths, stop)
     check_stop(stop)
     return done, scratch[0][PAD:]
 
@@ -68,8 +70,8 @@ def _sort_by_blocks(
 def fill_one_by_one(
     letters: NDArray[Any], strict: bool, decreasing: bool, lengths: NDArray[np.int64], stop: Stop
 ) -> None:
-    """Fill `lengths`. The words that blocks leave go by the hints of `patience_sorting`."""
-    done = _sort_by_blocks(letters, strict, decreasing, lengths, stop)[0]
+    """Fill `lengths`. The words that suit neither the table nor sweeps go by hints."""
+    done = _sort_by_stretches(letters, strict, decreasing, lengths, stop)[0]
     if done < len(letters):
         sorter = PatienceSorter(letters[done:], decreasing=decreasing)
         lengths[done:] = sorter.first_rows(strict, stop).lengths
@@ -85,7 +87,7 @@ def _letters_of(keys: NDArray[Any], dtype: np.dtype[Any], decreasing: bool) -> N
 def first_row(word: NDArray[Any], strict: bool, decreasing: bool, stop: Stop) -> NDArray[Any]:
     """The best letter to end a subsequence of each length, in a word that is not empty."""
     length = np.empty(1, np.int64)
-    done, keys = _sort_by_blocks(word[None], strict, decreasing, length, stop)
+    done, keys = _sort_by_stretches(word[None], strict, decreasing, length, stop)
     if done:
         return _letters_of(keys[: length[0]], word.dtype, decreasing)
     del keys
