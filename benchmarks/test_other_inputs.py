@@ -18,6 +18,14 @@ def test_a_numpy_sampler_keeps_up_with_its_function(race, hold):
     hold("from_numpy of walks of 1000 steps, share of its function's rate", theirs / ours)
 
 
+def test_lis_of_heavy_tails(race, hold):
+    rng = np.random.default_rng(1)
+    words = rng.standard_cauchy(10**6), rng.standard_normal(10**6)
+    cauchy, gaussian = (partial(fr.lis, word, workers=1) for word in words)
+    ours, theirs = race(cauchy, partial(seconds, gaussian))
+    hold("lis of 10^6 Cauchy floats, to Gaussian ones", ours / theirs)
+
+
 def test_an_antidiagonal_of_large_entries(race, hold):
     values, places = np.random.default_rng(1).integers(10**9, 2 * 10**9, 2000), np.arange(2000)
     a = sparse.coo_array((values, (places, places[::-1])))

@@ -14,7 +14,7 @@ from fastrsk.runtime.pool import Stop
 from fastrsk.tableaux.domino_batch import DominoTableauBatch
 from fastrsk.tableaux.packing import join_shapes, narrowed, narrowest
 
-# A round estimate: twice what a word of 10^6 letters takes in docs/performance.md.
+# A round estimate: three times what a word of 10^6 letters takes in docs/performance.md.
 _WORKING_BYTES_A_LETTER = 200
 
 
