@@ -24,6 +24,9 @@ from fastrsk.runtime.vector import (
 LAG, RING = 2, 4
 # Alone, a place is fetched this many letters early.
 AHEAD = 32
+# But not before this time. Measured on an AMD Zen 3: fetching costs a tenth more at n = 10^6, and
+# saves a fifth at 10^7.
+_CACHED = 2**20
 
 
 @step
@@ -94,7 +97,8 @@ def shuffle_alone(
             stream, places = draw_run(stream, remainders, runs)
             placed = to_places(places, time, len(word) - time)
             for k in range(placed):
-                prefetch(word, places[k + AHEAD])
+                if time >= _CACHED:
+                    prefetch(word, places[k + AHEAD])
                 place = places[k]
                 word[time + k] = word[place]
                 word[place] = time + k + 1
