@@ -174,7 +174,7 @@ def test_knuth_classes_are_closed_under_the_relations():
         assert algebra.knuth_equivalent(word, word[::-1]) == (word[::-1] in found)
 
 
-def test_greenes_invariants_by_hints():
+def test_greenes_invariants_by_search():
     words = list(itertools.product(range(3), repeat=5))
     for decreasing in False, True:
         for word, found in zip(
