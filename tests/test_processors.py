@@ -5,12 +5,24 @@ from pathlib import Path
 
 import pytest
 
+import fastrsk as fr
 from fastrsk.runtime.cpu import VECTOR_BYTES
 from tests.engines.digests import engine_digests
+from tests.naive import insertion
 from tests.processes import run_python
 from tests.seeded import digests
 
 pytestmark = pytest.mark.unchecked
+
+
+def check_against_plain_versions():
+    for n, count in (100, 70), (600, 40), (600, 1):
+        words = fr.sample.words(n, count, letters=n, seed=1)
+        P, Q = fr.rsk(words)
+        assert list(zip(P, Q)) == list(map(insertion.rsk, words.tolist()))
+        assert (fr.rsk_inverse(P, Q) == words).all()
+    a = fr.sample.words(45, 40, letters=3, seed=1) - 1
+    assert fr.rsk_matrix(a) == insertion.rsk_matrix(a.tolist())
 
 
 def digests_after(setup, **environment):
@@ -18,6 +30,7 @@ def digests_after(setup, **environment):
         from fastrsk.runtime import cpu
         {setup}
         import json, tests.test_processors as here
+        here.check_against_plain_versions()
         print(json.dumps([here.digests(), here.engine_digests()]))
     """
     return json.loads(run_python(code, cwd=Path(__file__).parents[1], **environment))
