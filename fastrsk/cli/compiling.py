@@ -29,12 +29,14 @@ def _rsk(n: int, size: int | None) -> None:
 
 def _lis(n: int, size: int | None) -> None:
     words = fr.sample.permutations(n, size, seed=1, dtype=np.min_scalar_type(-n - 1))
+    # The last have heavy tails, which go by hints.
     for letters in words, words.astype(np.int64), words / n, 1 / (words - n / 2 - 0.25):
         fr.lis(letters)
 
 
 def _dominoes(n: int, size: int | None) -> None:
     permutations = fr.sample.signed_permutations(n, size, seed=1)
+    # The second repeat their labels, so they are standardized first.
     for words in permutations, permutations // 2 | 1:
         fr.rsk_domino_inverse(*fr.rsk_domino(words))
         fr.rsk_domino_shape(words)

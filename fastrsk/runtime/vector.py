@@ -41,7 +41,7 @@ def _lane_count(register_bytes: int) -> Any:
     return _primitive(lane_count)
 
 
-# How many items of a span fill one register; and one of at most 256 bits, as `pinned` takes.
+# How many items of a span fill one register; and one of at most 256 bits.
 lanes_of, pinned_lanes_of = _lane_count(VECTOR_BYTES), _lane_count(min(VECTOR_BYTES, 32))
 
 

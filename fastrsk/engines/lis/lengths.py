@@ -17,7 +17,7 @@ from fastrsk.engines.lis.in_lanes import (
 from fastrsk.runtime.memory import require_memory
 from fastrsk.runtime.pool import Stop, run_chunks, thread_count
 
-# Measured for patience sorting, on an AMD Zen 4 with AVX-512: 3.6 for integers, and 7 for floats.
+# Measured on one long word, on an AMD Zen 3: 3 for integers, 4 for floats and 7 for a walk.
 NANOSECONDS_A_LETTER = 4
 # A round estimate: each half then takes half a millisecond, which repays starting a thread.
 _WORTH_TWO_THREADS = 2**18

@@ -9,7 +9,6 @@ from fastrsk.kernels.lis.table import (
     Piles,
     Spread,
     deal_by_table,
-    letters_between_updates,
     new_end,
     pad_rows,
     piles_of,
@@ -106,8 +105,7 @@ def first_row(
             if time >= update_due:
                 if swept:
                     renew_rough_row(piles, end, spread)
-                update_table(piles, end)
-                update_due, swept = time + letters_between_updates(end), False
+                update_due, swept = time + update_table(piles, end), False
             cost = _LETTER * size + _MISS * deal_by_table(piles, end, size, spread, strict)
         end, time, spent = new_end(row, end), time + size, spent + cost
         if cost > max(_FAST, other_cost) * size:

@@ -36,7 +36,7 @@ UNIFORM = 64 - _ROUGH_BITS
 # Keys are made rough so many at a time, and the table points to every so many entries.
 _STEP = 8
 # Stretches are multiples of the first, and their keys stay in the first-level cache.
-SHORTEST_STRETCH, LONGEST_STRETCH = 32, 512
+_SHORTEST_STRETCH, LONGEST_STRETCH = 32, 512
 # What a row needs beside its entries: padding before it, and after it for one stretch.
 ROOM = 2 * PAD + LONGEST_STRETCH
 # The buckets that one store to the table covers, which is several steps' worth.
@@ -123,18 +123,8 @@ def renew_rough_row(piles: Piles, end: int, spread: Spread) -> None:
 
 
 @step
-def letters_between_updates(end: int) -> int:
-    """The row's length, which leaves the table about an entry behind.
-
-    Measured on an AMD Zen 3, from 10^5 to 10^6 keys: half as many take about 5% longer.
-    """
-    return end
-
-
-@step
 def stretch_for(end: int) -> int:
-    whole = letters_between_updates(end) & -SHORTEST_STRETCH
-    return min(whole + SHORTEST_STRETCH, LONGEST_STRETCH)
+    return min((end & -_SHORTEST_STRETCH) + _SHORTEST_STRETCH, LONGEST_STRETCH)
 
 
 @step
@@ -143,11 +133,16 @@ def bucket_of(rough_key: int, table: Span) -> int:
 
 
 @step
-def update_table(piles: Piles, end: int) -> None:
-    """Keys of a later bucket than an entry land after it. The rough row must be up to date."""
+def update_table(piles: Piles, end: int) -> int:
+    """Keys of a later bucket than an entry land after it. The rough row must be up to date.
+
+    Returns the letters to deal before the next update, which leave the table about an entry behind.
+    Measured on an AMD Zen 3, from 10^5 to 10^6 keys: half as many take about 5% longer.
+    """
     table = piles.table
     for place in range(PAD + _STEP, min(end, largest_item(table)) + 1, _STEP):
         store(table, bucket_of(piles.rough_row[place - 1], table) + 1, splat(place, table, _REACH))
+    return end
 
 
 @step

@@ -13,7 +13,6 @@ from fastrsk.kernels.lis.table import (
     ROOM,
     UNIFORM,
     deal_by_table,
-    letters_between_updates,
     new_end,
     pad_rows,
     piles_of,
@@ -216,8 +215,7 @@ def lis_by_keys(
             if stopped(stop):
                 return True
             if time >= update_due:
-                update_table(piles, end)
-                update_due = time + letters_between_updates(end)
+                update_due = time + update_table(piles, end)
             stream = draw_keys(stream, part(keys, 0, stretch_for(end)))
             size = min(stretch_for(end), n - time)
             deal_by_table(piles, end, size, UNIFORM, False)
