@@ -8,6 +8,7 @@ import fastrsk as fr
 from fastrsk.experiments._machinery.findings import LEVEL
 from fastrsk.experiments._studies.hook_walk import HookWalk
 from tests.naive.biased import coin_walks
+from tests.sample import laws_of_shapes
 from tests.sample.laws_of_models import large_cases, small_cases
 
 SAMPLES = 10**7
@@ -60,6 +61,8 @@ def test_a_fair_coin_between_arm_and_leg_is_rejected(name, monkeypatch, hold):
 
 MODELS = {f"{name}, all outcomes of 6": case for name, case in small_cases(6).items()}
 MODELS |= {f"{name}, a statistic at a large n": case for name, case in large_cases(300).items()}
+MODELS |= {f"{name}, all shapes of 9": case for name, case in laws_of_shapes.small_cases(9).items()}
+MODELS |= {f"{name}, a large shape": case for name, case in laws_of_shapes.large_cases(300).items()}
 
 
 @pytest.mark.parametrize("name", MODELS)

@@ -48,6 +48,7 @@ HOMES = {
     "fastrsk.tableaux.operations": ["fastrsk"],
     "fastrsk.theory._airy": ["fastrsk.laws.airy"],
     "fastrsk.theory._lis_counts": ["fastrsk.theory"],
+    "fastrsk.theory._plancherel": ["fastrsk.theory"],
     "fastrsk.walks": [],
     "fastrsk.walks.hook_walk": ["fastrsk"],
 }

@@ -1,4 +1,4 @@
-"""The parameters of random permutations, words and walks, for samplers and experiments alike."""
+"""The parameters of random permutations, words, walks and shapes, for samplers and experiments."""
 
 from typing import Any, NamedTuple
 
@@ -87,6 +87,25 @@ def as_pattern(value: Any, name: str) -> str:
 
 def as_shuffles(value: Any, name: str) -> int:
     return as_integer(value, name, most=2**63)
+
+
+def as_alpha(value: Any, name: str) -> float:
+    """Within these bounds, α times a length is a normal 32-bit float."""
+    return as_real(value, name, least=1e-20, most=1e20)
+
+
+def as_measure(measure: Any, alpha: Any, crowding: Any, name: str) -> str:
+    """One with a limit curve. Jack's needs `alpha`, and Schur and Weyl's the argument `name`."""
+    as_choice(measure, "measure", ("plancherel", "jack-plancherel", "schur-weyl", "partitions"))
+    for argument, value, taker in (
+        ("alpha", alpha, "jack-plancherel"),
+        (name, crowding, "schur-weyl"),
+    ):
+        if value is None and measure == taker:
+            raise ValueError(f"{argument} must be given for the measure {taker}")
+        if value is not None and measure != taker:
+            raise ValueError(f"{argument} is for the measure {taker}, not for {measure}")
+    return measure
 
 
 def as_steps(value: Any, name: str) -> str:

@@ -67,3 +67,10 @@ def logarithms(values: Array, logs: Array) -> None:
     """Fill `logs`, which may be `values` itself. A value of at most 10^-300 counts as 0."""
     for k in range(len(values)):
         logs[k] = lane(logarithm(load(span(values), k, 1)), 0) if values[k] > 1e-300 else -np.inf
+
+
+@kernel
+def exps_minus_one(values: Array) -> None:
+    """Replace each value x, under 700 in size, by e^x - 1."""
+    for k in range(len(values)):
+        values[k] = lane(exp_minus_one(load(span(values), k, 1)), 0)

@@ -15,6 +15,9 @@ lis             the law of the LIS at any n, and of the first row of domino tabl
 last_passage    the law of geometric last passage, from the Meixner ensemble
 airy            the Tracy-Widom laws, which are the limits of those
 integer_laws    `Exact` and `Limit`: a statistic's law in the form that reports use
+largest_part    the law of the largest part of a uniform partition, and Gumbel's
+limit_shapes    the curves that the rims of large shapes are close to
+limit_tableaux  the limits of square tableaux and of bumping routes
 minors          a determinant for every cut-off at once, for `lis` and `last_passage`
 ==============  ==========================================================================
 """

@@ -1,4 +1,4 @@
-"""Exact laws of RSK shapes, by going through every partition."""
+"""Exact laws of shapes, by going through every partition."""
 
 import itertools
 import math
@@ -82,6 +82,29 @@ def of_words(n: int, letters: int) -> ShapeLaw | None:
     rising = np.pad(np.cumsum(steps, axis=1), ((0, 0), (1, 0)))
     contents = rising[np.arange(shapes.shape[1]), shapes].sum(axis=1)
     return _normalized(shapes, 2 * log_dimensions_of(shapes, None) + contents)
+
+
+def of_jack(n: int, alpha: float) -> ShapeLaw | None:
+    """In proportion to 1 / Π (α arm + leg + 1)(α arm + leg + α), over the cells."""
+    shapes = _all_shapes(n, n)
+    if shapes is None:
+        return None
+    hooks = alpha * np.arange(n + 1) + np.arange(n + 1)[:, None]
+    # By leg, the sum of the logarithms over the arms below a given one.
+    sums = np.pad(np.log((hooks + 1) * (hooks + alpha)).cumsum(axis=1), ((0, 0), (1, 0)))
+    logs, rows = np.zeros(len(shapes)), np.pad(shapes, ((0, 0), (0, 1)))
+    for last in range(shapes.shape[1]):
+        # The columns that end in the row `last`, in the shapes that have any.
+        has_some = rows[:, last] > rows[:, last + 1]
+        some, legs = rows[has_some, : last + 2], last - np.arange(last + 1)
+        longest, shortest = (some[:, : last + 1] - some[:, [end]] for end in (last + 1, last))
+        logs[has_some] -= (sums[legs, longest] - sums[legs, shortest]).sum(axis=1)
+    return of_logarithms(shapes, logs)
+
+
+def of_partitions(n: int) -> ShapeLaw | None:
+    shapes = _all_shapes(n, n)
+    return None if shapes is None else _normalized(shapes, np.zeros(len(shapes)))
 
 
 def of_signed_permutations(n: int, core: int) -> ShapeLaw:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import functools
+import math
 import operator
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, dataclass_transform
@@ -104,6 +105,10 @@ class ShapeModel(Model):
 
     def cells(self) -> int:
         return self.n
+
+    def usual_rows(self) -> int:
+        """Of a shape that is drawn without a word. It sizes the pieces of a run."""
+        return 2 * math.isqrt(self.cells())
 
     def shapes(self, size: int, **options: Any) -> NDArray[np.int64]:
         return self.draw(size, **options)

@@ -3,12 +3,13 @@
 Each function draws on `ax`, or on a new figure if that is None, and returns the Matplotlib `Axes`.
 """
 
-from fastrsk.plot._paths import last_passage, lis, wiring
+from fastrsk.plot._paths import bumping_routes, last_passage, lis, wiring
 from fastrsk.plot._results import cell_means, histogram, profile
 from fastrsk.plot._sweeps import sweep
 from fastrsk.plot._tableaux import heat_map, shape, tableau
 
 __all__ = [
+    "bumping_routes",
     "cell_means",
     "heat_map",
     "histogram",

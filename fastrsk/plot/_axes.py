@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import numpy as np
+
 from fastrsk.checks.docstrings import filled
 from fastrsk.runtime.extras import import_extra
 from fastrsk.runtime.values import show
@@ -39,6 +41,12 @@ def as_page(ax: Any, rows: float, columns: float) -> Any:
     margin = 0.02 * max(rows, columns, 1)
     ax.set(xlim=(-margin, columns + margin), ylim=(rows + margin, -margin), aspect="equal")
     return ax
+
+
+def outline(lengths: Any) -> tuple[Any, Any]:
+    """The columns and the rows of the corners of a Young diagram, for `fill`."""
+    columns = np.concatenate([[0], np.repeat(lengths, 2), [0]])
+    return columns, np.repeat(np.arange(len(lengths) + 1), 2)
 
 
 def literal(text: str) -> str:

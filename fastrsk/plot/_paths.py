@@ -1,4 +1,4 @@
-"""Pictures of longest subsequences, geodesics and wirings."""
+"""Pictures of longest subsequences, bumping routes, geodesics and wirings."""
 
 from __future__ import annotations
 
@@ -7,19 +7,33 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from fastrsk.checks.arrays import as_floats
+from fastrsk.checks.arrays import as_floats, as_numbers
 from fastrsk.checks.matrices import as_matrix
 from fastrsk.checks.order import as_ordered_words
 from fastrsk.checks.places import refuse_first
-from fastrsk.checks.scalars import as_integer
+from fastrsk.checks.scalars import as_flag, as_integer
 from fastrsk.checks.words import as_one_word
 from fastrsk.engines.lis.given_words import lis_indices
 from fastrsk.engines.matrices.last_passage import last_passage_path
-from fastrsk.plot._axes import LIMIT, SAMPLE, axes, matplotlib, with_axes
+from fastrsk.plot._axes import (
+    EXACT,
+    FAINT,
+    LIMIT,
+    SAMPLE,
+    as_page,
+    axes,
+    matplotlib,
+    outline,
+    with_axes,
+)
+from fastrsk.plot._limits import add_limit_routes
 from fastrsk.runtime.values import show
+from fastrsk.tableaux.tableau import as_tableau
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+_MOST_ROUTES = 1000
 
 
 @with_axes
@@ -64,6 +78,64 @@ def lis(
         f"A longest {order} subsequence: {len(chosen)} of {len(letters)} letters", size="medium"
     )
     return ax
+
+
+@with_axes
+def bumping_routes(
+    T: Any, letters: ArrayLike | None = None, *, limit: bool = True, ax: Axes | None = None
+) -> Axes:
+    """The routes that letters would take, each inserted by itself into the rows of one tableau.
+
+    Parameters
+    ----------
+    T : Tableau or list of rows
+        It has at least one cell.
+    letters : int or sequence of int, optional
+        By default, the entries at each tenth of their order.
+    limit : bool, default True
+        Draw Romik and Śniady's limit of each route [1]_. It holds if T is the P of a long uniform
+        permutation, or comes from `fastrsk.sample.plancherel_tableaux`.
+    $ax
+
+    Returns
+    -------
+    $axes
+
+    See Also
+    --------
+    fastrsk.Tableau.insert : The cells of a route.
+    fastrsk.theory.limit_route : The limit.
+
+    References
+    ----------
+    .. [1] D. Romik and P. Śniady, "Limit shapes of bumping routes in the Robinson-Schensted
+       correspondence", 2016.
+
+    Examples
+    --------
+    >>> fr.plot.bumping_routes([[1, 3], [4]], 2).lines[0].get_xdata()
+    array([1.5, 0.5, 0.5])
+    """
+    T, limit = as_tableau(T, "T"), as_flag(limit, "limit")
+    if not T.size:
+        raise ValueError("T has no cells to draw")
+    entries = np.sort(T.entries)
+    given = entries[np.arange(1, 10) * T.size // 10] if letters is None else letters
+    chosen = as_numbers(given, "letters", ("position",), least_axes=0, unbounded=True).ravel()
+    if len(chosen) > _MOST_ROUTES:
+        raise ValueError(f"letters has {len(chosen)} items; the limit is {_MOST_ROUTES}")
+    routes = [np.array(T.insert(letter)[1]) + 0.5 for letter in chosen.tolist()]
+    ax = axes(ax)
+    ax.fill(*outline(T.shape), facecolor=FAINT, edgecolor=SAMPLE, linewidth=0.8)
+    for k, route in enumerate(routes):
+        ax.plot(*route.T[::-1], color=EXACT, linewidth=1, label=None if k else "bumping route")
+    if limit:
+        smaller = [np.count_nonzero(entries <= letter) for letter in chosen.tolist()]
+        add_limit_routes(ax, np.array(smaller) / T.size, T.size)
+    if routes:
+        ax.legend(frameon=False, loc="lower right")
+    ax.set(xlabel="column", ylabel="row")
+    return as_page(ax, ax.dataLim.y1, ax.dataLim.x1)
 
 
 @with_axes

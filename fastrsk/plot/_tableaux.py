@@ -9,9 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from fastrsk.checks.arrays import as_floats
+from fastrsk.checks.models import as_alpha, as_measure
 from fastrsk.checks.places import refuse_first
-from fastrsk.checks.scalars import as_flag
+from fastrsk.checks.scalars import as_flag, as_integer
 from fastrsk.checks.shapes import as_shape
+from fastrsk.laws.limit_shapes import of_measure
 from fastrsk.plot._axes import (
     EXACT,
     FAINT,
@@ -21,15 +23,16 @@ from fastrsk.plot._axes import (
     axes,
     literal,
     matplotlib,
+    outline,
     with_axes,
 )
+from fastrsk.plot._limits import add_level_curves, along_curve, name_curve
 from fastrsk.tableaux.base import StraightTableau
 from fastrsk.tableaux.cells import cell_places
 from fastrsk.tableaux.display import Grid
 from fastrsk.tableaux.domino import DominoTableau
 from fastrsk.tableaux.sequence import Batch
-from fastrsk.tableaux.tableau import as_tableau
-from fastrsk.theory import limit_shape
+from fastrsk.tableaux.tableau import Tableau, as_tableau
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -41,9 +44,16 @@ _MOST_PIXELS_A_SIDE = 2000
 
 @with_axes
 def shape(
-    parts: ArrayLike, *, russian: bool = False, limit: bool = True, ax: Axes | None = None
+    parts: ArrayLike,
+    *,
+    russian: bool = False,
+    limit: bool = True,
+    measure: str = "plancherel",
+    alpha: float | None = None,
+    letters: int | None = None,
+    ax: Axes | None = None,
 ) -> Axes:
-    """A Young diagram, with the limit curve of Plancherel shapes of its size.
+    """A Young diagram, with the limit curve of random shapes of its size.
 
     Parameters
     ----------
@@ -52,7 +62,14 @@ def shape(
     russian : bool, default False
         Stand the diagram on its corner, with the first row to the right.
     limit : bool, default True
-        Draw the curve of Logan and Shepp [1]_ and of Vershik and Kerov.
+        Draw the limit curve, and name it in the legend.
+    measure : {"plancherel", "jack-plancherel", "schur-weyl", "partitions"}, default "plancherel"
+        Whose curve it is. That of Plancherel shapes is Logan and Shepp's [1]_, and Vershik and
+        Kerov's.
+    alpha : float, optional
+        The α of "jack-plancherel".
+    letters : int, optional
+        The size of the alphabet of "schur-weyl".
     $ax
 
     Returns
@@ -71,17 +88,22 @@ def shape(
     --------
     >>> fr.plot.shape(fr.sample.plancherel(1000, seed=1), russian=True).get_xlabel()
     'column − row'
+    >>> parts = fr.sample.schur_weyl(10_000, letters=50, seed=1)
+    >>> print(fr.plot.shape(parts, measure="schur-weyl", letters=50).lines[-1].get_label())
+    Biane's curve, √n / letters = 2
     """
     lengths, russian = as_floats(as_shape(parts, "parts"), "parts"), as_flag(russian, "russian")
     refuse_first(lengths > _LONGEST_ROW, lengths, "parts", ("row",), f"the limit is {_LONGEST_ROW}")
-    ax, size = axes(ax), lengths.sum()
+    measure, size = as_measure(measure, alpha, letters, "letters"), lengths.sum()
+    alpha = None if alpha is None else as_alpha(alpha, "alpha")
+    share = None if letters is None else 1 / as_integer(letters, "letters", least=1)
+    curve = of_measure(measure, alpha, share and share * math.sqrt(size))
+    ax = axes(ax)
 
     def placed(columns: Any, rows: Any) -> tuple[Any, Any]:
         return (columns - rows, columns + rows) if russian else (columns, rows)
 
-    columns = np.concatenate([[0], np.repeat(lengths, 2), [0]])
-    rows = np.repeat(np.arange(len(lengths) + 1), 2)
-    ax.fill(*placed(columns, rows), facecolor=SAMPLE, edgecolor=EXACT, linewidth=0.8)
+    ax.fill(*placed(*outline(lengths)), facecolor=SAMPLE, edgecolor=EXACT, linewidth=0.8)
     if size <= MOST_BOXES:
         for i, length in enumerate(lengths):
             ax.plot(*placed(np.array([0, length]), np.array([i, i])), color=EXACT, linewidth=0.3)
@@ -89,10 +111,8 @@ def shape(
             ends = np.array([0, np.count_nonzero(lengths > j)])
             ax.plot(*placed(np.array([j, j]), ends), color=EXACT, linewidth=0.3)
     if as_flag(limit, "limit") and size:
-        u = np.linspace(-2, 2, 401)
-        curve = np.array([limit_shape(u) + u, limit_shape(u) - u]) * math.sqrt(size) / 2
-        ax.plot(*placed(*curve), color=LIMIT, label="limit curve")
-        ax.legend(frameon=False, loc="lower right")
+        ax.plot(*placed(*along_curve(curve, lengths)), color=LIMIT, label=curve.name)
+        name_curve(ax, russian)
     if russian:
         ax.set(aspect="equal", xlabel="column − row", ylabel="column + row")
         return ax
@@ -177,13 +197,16 @@ def colour_cells(ax: Any, rows: NDArray[Any], columns: NDArray[Any], values: Any
 
 
 @with_axes
-def heat_map(T: Any, *, ax: Axes | None = None) -> Axes:
+def heat_map(T: Any, *, limit: bool = True, ax: Axes | None = None) -> Axes:
     """A large tableau, with a colour for each entry.
 
     Parameters
     ----------
     T : tableau or list of rows
         An ordinary, shifted or domino tableau. Past 2000 rows or columns, they are thinned out.
+    limit : bool, default True
+        On a standard tableau of square shape, draw its level curves at each tenth of the entries,
+        and those of Pittel and Romik's limit of a uniform one.
     $ax
 
     Returns
@@ -193,13 +216,18 @@ def heat_map(T: Any, *, ax: Axes | None = None) -> Axes:
     See Also
     --------
     fastrsk.plot.tableau : A small tableau, with its entries.
+    fastrsk.theory.limit_surface : The limit of a square.
 
     Examples
     --------
     >>> fr.plot.heat_map(fr.hook_walk((50,) * 40, seed=1)).images[0].get_array().shape
     (40, 50)
     """
-    T = _one_tableau(T)
+    T, limit = _one_tableau(T), as_flag(limit, "limit")
+    if limit and isinstance(T, Tableau) and set(T.shape) == {len(T.shape)} and T.is_standard():
+        ax = colour_cells(axes(ax), *cell_places(T.shape), T.entries, "entry")
+        add_level_curves(ax, T.entries.reshape(len(T.shape), -1), "this tableau")
+        return ax
     if hasattr(T, "diagram"):
         if not hasattr(T.diagram, "cells"):
             raise ValueError("T has no rows and columns to draw")

@@ -17,6 +17,7 @@ from fastrsk.sample._plancherel import domino_shapes, plancherel, plancherel_tab
 from fastrsk.sample._random_walks import random_walks
 from fastrsk.sample._schur import last_passage, schur_shapes
 from fastrsk.sample._semistandard import semistandard_tableaux
+from fastrsk.sample._shapes import jack_plancherel, partitions, schur_weyl
 from fastrsk.sample._uniform import (
     involutions,
     permutations,
@@ -31,10 +32,12 @@ __all__ = [
     "ewens",
     "from_numpy",
     "involutions",
+    "jack_plancherel",
     "last_passage",
     "lis",
     "mallows",
     "multiset_permutations",
+    "partitions",
     "permutations",
     "permutations_of_cycle_type",
     "permutations_of_shape",
@@ -44,6 +47,7 @@ __all__ = [
     "random_walks",
     "riffle_shuffles",
     "schur_shapes",
+    "schur_weyl",
     "semistandard_tableaux",
     "separable",
     "shifted_plancherel",

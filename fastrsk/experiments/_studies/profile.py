@@ -64,11 +64,11 @@ def add_profile(
     )
     contents, root = np.arange(-reach, reach + 1), math.sqrt(cells or 1)
     means, errors = mean_of(totals, squares, samples)
-    heights, limit = (abs(contents) + 2 * means) / root, measure.limit_curve(contents / root)
+    heights, curve = (abs(contents) + 2 * means) / root, measure.limit_curve()
     findings.tables["profile"] = {"u": contents / root, "mean": heights, "error": 2 * errors / root}
-    if limit is None:
+    if curve is None:
         return
-    findings.tables["profile"]["limit"] = limit
+    limit = findings.tables["profile"]["limit"] = curve.height(contents / root)
     worst = abs(heights - limit).argmax()
     gap = Estimate(float(abs(heights - limit)[worst]), float(2 * errors[worst] / root), None, 0.0)
     findings.estimates["distance of the mean profile from the limit curve"] = gap

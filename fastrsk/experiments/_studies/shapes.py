@@ -78,7 +78,7 @@ class Shapes(ModelStudy, name="shapes"):
         """A word's shape may have a row for each of its letters."""
         if isinstance(self.model, WordModel) and self.model.stores_words:
             return 4 * self.cells + 12 * min(self.cells, self.model.largest_letter()) + 64
-        return 16 * math.isqrt(self.cells) + 64
+        return 8 * self.model.usual_rows() + 64
 
     def lanes(self) -> int:
         return super().lanes() if self.model.stores_words else 64
@@ -163,8 +163,9 @@ def _add_durfee_square(
         sides = np.count_nonzero(law.shapes > np.arange(law.shapes.shape[1]), axis=1)
         exact = Exact.of(sides, law.probabilities)
     findings.add_statistic(name, summary.counts[name], exact, test=False)
-    if (height := measure.limit_curve(np.zeros(1))) is not None:
-        side, mean = height.item() / 2 * math.sqrt(cells), findings.estimates[f"mean of {name}"]
+    if curve := measure.limit_curve():
+        side = curve.height(np.zeros(1)).item() / 2 * math.sqrt(cells)
+        mean = findings.estimates[f"mean of {name}"]
         findings.estimates[f"mean of {name}"] = mean._replace(limit=side)
 
 

@@ -1,15 +1,15 @@
 """Measures on shapes, as far as they are known. Several models may give the same one.
 
-`uniform`, `permutations` and `words` have those of the models in the files of these names.
+Each file has those of the models in the file of the same name.
 """
 
 import functools
 from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from fastrsk.laws.integer_laws import Exact, Limit, MeanLimit
+from fastrsk.laws.limit_shapes import LimitCurve
 from fastrsk.laws.small_shapes import ShapeLaw
 
 Laws: TypeAlias = tuple[Exact | None, Limit | MeanLimit | None]
@@ -55,6 +55,5 @@ class Measure:
             return self.first_column(), self.column_limit()
         return self.first_row(), self.row_limit(1)
 
-    def limit_curve(self, u: NDArray[np.float64]) -> NDArray[np.float64] | None:
-        """The height of the rim in the Russian convention, in units of √cells."""
+    def limit_curve(self) -> LimitCurve | None:
         return None

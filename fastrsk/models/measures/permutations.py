@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from fastrsk.laws import avoiding, listed_words, mean_lis, separable
 from fastrsk.laws.integer_laws import Exact, Limit, MeanLimit
+from fastrsk.laws.limit_shapes import PLANCHEREL, LimitCurve
 from fastrsk.laws.small_shapes import ShapeLaw
 from fastrsk.models.measures import Measure
 from fastrsk.models.measures.uniform import Plancherel
@@ -67,8 +68,8 @@ class _ByCycles(Measure):
     def column_limit(self) -> Limit | None:
         return self.row_limit(1)
 
-    def limit_curve(self, u: NDArray[np.float64]) -> NDArray[np.float64] | None:
-        return Plancherel(self.n).limit_curve(u) if self._has_few_cycles() else None
+    def limit_curve(self) -> LimitCurve | None:
+        return PLANCHEREL if self._has_few_cycles() else None
 
 
 @dataclasses.dataclass

@@ -4,16 +4,14 @@ import dataclasses
 import functools
 import math
 
-import numpy as np
-from numpy.typing import NDArray
-
 from fastrsk.laws import small_shapes
 from fastrsk.laws.airy import EdgeLaw
 from fastrsk.laws.integer_laws import Exact, Limit
+from fastrsk.laws.limit_shapes import PLANCHEREL, LimitCurve
 from fastrsk.laws.lis import domino_row_pmf
 from fastrsk.laws.small_shapes import ShapeLaw
 from fastrsk.models.measures import Measure
-from fastrsk.theory import limit_shape, lis_pmf
+from fastrsk.theory import lis_pmf
 
 _BY_RS = "The exact law comes from the correspondence of Robinson and Schensted."
 _OF_INVOLUTIONS = "The limit is that of Baik and Rains."
@@ -49,8 +47,8 @@ class Plancherel(Measure):
         note = "The limit is that of Baik, Deift and Johansson."
         return _at_the_edge(self.n, EdgeLaw(2, row), note=note)
 
-    def limit_curve(self, u: NDArray[np.float64]) -> NDArray[np.float64]:
-        return limit_shape(u)
+    def limit_curve(self) -> LimitCurve:
+        return PLANCHEREL
 
 
 @dataclasses.dataclass
@@ -75,8 +73,8 @@ class Gelfand(Measure):
     def column_limit(self) -> Limit | None:
         return _at_the_edge(self.n, EdgeLaw(1))
 
-    def limit_curve(self, u: NDArray[np.float64]) -> NDArray[np.float64]:
-        return limit_shape(u)
+    def limit_curve(self) -> LimitCurve:
+        return PLANCHEREL
 
 
 @dataclasses.dataclass
@@ -103,5 +101,5 @@ class DominoPlancherel(Measure):
             return None
         return _at_the_edge(2 * self.n, EdgeLaw(2), 2 ** (2 / 3), copies=2)
 
-    def limit_curve(self, u: NDArray[np.float64]) -> NDArray[np.float64]:
-        return limit_shape(u)
+    def limit_curve(self) -> LimitCurve:
+        return PLANCHEREL

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from fastrsk.laws import listed_words, simple_walks, small_shapes, weighted_words
 from fastrsk.laws.airy import EdgeLaw
 from fastrsk.laws.integer_laws import Limit, MeanLimit
+from fastrsk.laws.limit_shapes import LimitCurve, of_schur_weyl
 from fastrsk.laws.small_shapes import ShapeLaw
 from fastrsk.models.measures import Laws, Measure
 
@@ -33,6 +34,9 @@ class SchurWeyl(Measure):
 
     def column_limit(self) -> Limit | None:
         return self._limit(-math.sqrt(self.n) / self.letters)
+
+    def limit_curve(self) -> LimitCurve:
+        return of_schur_weyl(math.sqrt(self.n) / self.letters)
 
     def _limit(self, crowding: float) -> Limit | None:
         if crowding <= -1 or self.letters == 1 or not self.n:

@@ -1,0 +1,1 @@
+"""Shapes under the Jack-Plancherel, the Schur-Weyl and the uniform measure."""
