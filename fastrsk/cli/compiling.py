@@ -53,9 +53,10 @@ def _jobs() -> Iterator[_Job]:
         yield "rsk", partial(_rsk, n, size)
         yield "lis", partial(_lis, n, size)
         yield "rsk_domino", partial(_dominoes, min(n, 40_000), size)
-        for sampler in "lis", "plancherel", "involutions":
+        for sampler in "lis", "plancherel", "involutions", "partitions":
             yield f"sample.{sampler}", partial(getattr(fr.sample, sampler), n, size, seed=1)
         yield "sample.words", partial(fr.sample.words, n, size, letters=2, seed=1)
+        yield "sample.schur_weyl", partial(fr.sample.schur_weyl, n, size, letters=2, seed=1)
     for side, size in _SQUARES:
         yield "hook_walk", partial(fr.hook_walk, (side,) * side, size, seed=1)
     for shape in (3, 3), (100, 100), (64, 4, 4):

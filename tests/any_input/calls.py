@@ -132,6 +132,7 @@ GIVEN = {
     "plot.histogram": lambda: {"result": lis_result()},
     "plot.last_passage": lambda: {"a": MATRIX},
     "plot.profile": lambda: {"result": fr.experiments.shapes(5, 9, seed=1)},
+    "plot.shape": lambda: {"measure": "schur-weyl"},
     "plot.sweep": lambda: {"sweep": small_sweep()},
     "rsk_domino": lambda: {"labels": [1, 1, 2]},
     "rsk_matrix": lambda: {"a": MATRIX},
@@ -139,6 +140,7 @@ GIVEN = {
     "rsk_shape": lambda: {"rows": 2},
     "sample.avoiding": lambda: {"pattern": [2, 3, 1]},
     "sample.ewens": lambda: {"theta": 2.5},
+    "sample.jack_plancherel": lambda: {"alpha": 2.5},
     "sample.multiset_permutations": lambda: {"counts": [2, 0, 1]},
     "sample.permuton": lambda: {"density": MATRIX},
     "sample.random_walks": lambda: {"steps": "student", "df": 2.5},
@@ -147,7 +149,8 @@ GIVEN = {
     "sample.from_numpy": lambda: {"draw": lambda rng, size: rng.random(size)},
     "sample.schur_shapes": lambda: {"rows": 2},
     "theory.last_passage_pmf": lambda: {"rows": 3},
-    "theory.limit_shape": lambda: {"u": [0, 1.5]},
+    "theory.limit_route": lambda: {"letter": 0.25},
+    "theory.limit_shape": lambda: {"u": [0, 1.5], "measure": "schur-weyl", "ratio": 2},
 }
 OWNERS = {
     "DominoTableau": lambda: fr.DominoTableau(D),

@@ -23,6 +23,9 @@ RUNS = {
     "log-count": partial(fr.experiments.lis, 30, kind="separable", statistic="log-count"),
     "shapes": partial(fr.experiments.shapes, 8),
     "shapes-multiset": partial(fr.experiments.shapes, None, kind="multiset", counts=[3, 2, 4]),
+    "shapes-jack": partial(fr.experiments.shapes, 8, kind="jack-plancherel", alpha=2),
+    "shapes-schur-weyl": partial(fr.experiments.shapes, 8, kind="schur-weyl", letters=3),
+    "shapes-partitions": partial(fr.experiments.shapes, 8, kind="partitions"),
     "hookwalk": partial(fr.experiments.hookwalk, (3, 2, 1)),
     "hookwalk-shifted": partial(fr.experiments.hookwalk, fr.diagrams.shifted((12, 9, 7, 5, 2))),
     "hookwalk-generalized": partial(

@@ -2,17 +2,9 @@ from functools import partial
 
 import numpy as np
 import pytest
-from matplotlib.figure import Figure
 from scipy import sparse
 
 import fastrsk as fr
-
-
-@pytest.fixture
-def ax():
-    figure = Figure(layout="constrained")
-    yield figure.subplots()
-    figure.draw_without_rendering()
 
 
 def test_a_histogram_shows_the_sample_both_laws_and_residuals(ax):

@@ -164,6 +164,12 @@ def test_few_letters_take_little_memory(memory_of):
         fr.sample.jack_plancherel(2 * 10**6, alpha=1e-20)
 
 
+def test_an_experiment_whose_profile_cannot_fit_is_refused(memory_of):
+    memory_of(10**8)
+    with pytest.raises(ValueError, match="the profile of shapes"):
+        fr.experiments.shapes(10**6, 1, kind="schur-weyl", letters=1)
+
+
 @pytest.mark.parametrize("alpha", [0, -1, math.nan, math.inf, 1e21, 1e-21])
 def test_an_alpha_out_of_range_is_refused(alpha):
     with pytest.raises(ValueError, match="alpha"):

@@ -29,6 +29,7 @@ from fastrsk.laws.integer_laws import Exact
 from fastrsk.laws.small_shapes import ShapeLaw
 from fastrsk.models.measures import Measure
 from fastrsk.models.model import ShapeModel, WordModel, model_of
+from fastrsk.runtime.memory import require_memory
 from fastrsk.shapes.statistics import diagonals_of, hook_sums_of, longest_rim
 
 # Every shape is counted up to here, so this decides what a saved result holds.
@@ -37,6 +38,8 @@ _PAIRS = list(itertools.combinations((1, 2, 3), 2))
 _ROW_BITS = LONGEST_WORD.bit_length()
 # Logarithms are summed as multiples of 2^-28, which fits 63 bits, and kept as multiples of 2^-16.
 _SUMMED_BITS, _KEPT_BITS = 28, 16
+# Measured, for the sums of the profile and their table.
+_BYTES_A_DIAGONAL = 350
 
 
 @functools.cache
@@ -90,6 +93,9 @@ class Shapes(ModelStudy, name="shapes"):
         summary, squares, pairs = Summary(), Tally(), {pair: Tally() for pair in _PAIRS}
         listed = self.cells <= LARGEST_LISTED
         for shapes, weights in profile.weighted_shapes(batches, summary, listed=listed):
+            rim = longest_rim(shapes)
+            what = f"the profile of shapes of {rim} rows and columns"
+            require_memory(_BYTES_A_DIAGONAL * rim, what, "take a smaller n")
             diagonals, rows = diagonals_of(shapes, weights), _three_rows(shapes)
             summary.add(profile.summarize_profile(diagonals))
             squares.add(diagonals.durfee, weights)
