@@ -20,7 +20,8 @@ def along_curve(curve: LimitCurve, lengths: NDArray[np.float64]) -> NDArray[np.f
     """Columns and rows, at the size of a shape. An endless curve is cut a little beyond it."""
     root = math.sqrt(lengths.sum())
     reach = 1.1 * max(len(lengths), lengths[0]) / root
-    u = np.linspace(*np.nan_to_num(curve.ends, posinf=reach, neginf=-reach), _POINTS)
+    left, right = np.nan_to_num(curve.ends, posinf=reach, neginf=-reach)
+    u = np.linspace(left, right, _POINTS)
     # The straight part of a curve may be nearly all of it, so the bend has points of its own.
     u = np.union1d(u, np.clip(u[-1] - np.linspace(0, 4, _POINTS), u[0], None))
     height = curve.height(u)
