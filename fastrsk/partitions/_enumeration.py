@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from fastrsk.checks.scalars import as_integer
 from fastrsk.checks.shapes import as_shape
+from fastrsk.shapes.counting import count_within
 from fastrsk.shapes.enumeration import (
     partitions_within,
     with_horizontal_strips,
@@ -37,7 +38,7 @@ def of_size(n: int, *, rows: int | None = None, columns: int | None = None) -> I
 
     See Also
     --------
-    fastrsk.partitions.count : Their number, without bounds.
+    fastrsk.partitions.count : Their number.
 
     Examples
     --------
@@ -104,15 +105,18 @@ def add_vertical_strip(shape: ArrayLike, size: int) -> Iterator[Shape]:
     return with_vertical_strips(as_shape(shape), as_integer(size, "size"))
 
 
-def count(n: int) -> int:
-    """The number p(n) of partitions of n.
+def count(n: int, *, rows: int | None = None, columns: int | None = None) -> int:
+    """The number p(n) of partitions of n, or of those with at most so many rows and columns.
 
-    It comes from the recurrence of Euler's pentagonal number theorem [1]_.
+    It comes from the recurrence of Euler's pentagonal number theorem. With bounds, it is the
+    coefficient of q^n in a Gaussian binomial coefficient [1]_.
 
     Parameters
     ----------
     n : int
         The number of cells, up to 10^5.
+    rows, columns : int, optional
+        The most parts, and the largest part. By default there is no bound.
 
     Returns
     -------
@@ -131,17 +135,12 @@ def count(n: int) -> int:
     --------
     >>> fr.partitions.count(100)
     190569292
+    >>> fr.partitions.count(5, rows=2), fr.partitions.count(5, rows=2, columns=3)
+    (3, 1)
     """
     n = as_integer(n, "n", most=LARGEST_COUNTED)
-    k = np.arange(1, int(n**0.5) + 2)
-    # The pentagonal numbers of odd k have a plus in the recurrence, and those of even k a minus.
-    added, taken = (
-        np.sort(np.append(j * (3 * j - 1), j * (3 * j + 1)) // 2) for j in (k[::2], k[1::2])
-    )
-    counts = np.ones(n + 1, object)
-    for m in range(1, n + 1):
-        counts[m] = counts[m - added[added <= m]].sum() - counts[m - taken[taken <= m]].sum()
-    return counts[n]
+    rows = n if rows is None else as_integer(rows, "rows")
+    return count_within(n, rows, n if columns is None else as_integer(columns, "columns"))
 
 
 def count_decomposable(hooks: int, k: int) -> int:
