@@ -5,6 +5,7 @@ Polynomials are `flint.fmpz_mpoly` in x1, x2, ..., and need the `algebra` extra,
 """
 
 from fastrsk.algebra._bases import complete, elementary, monomial, power_sum
+from fastrsk.algebra._characters import character, normalized_character
 from fastrsk.algebra._domino_straightening import domino_action, domino_straighten
 from fastrsk.algebra._expansion import expand
 from fastrsk.algebra._littlewood_richardson import lr_coefficient, lr_tableaux, schur_product
@@ -18,6 +19,7 @@ from fastrsk.algebra._values import schur_value
 
 __all__ = [
     "alternant",
+    "character",
     "complete",
     "count_lis",
     "count_semistandard",
@@ -33,6 +35,7 @@ __all__ = [
     "lr_coefficient",
     "lr_tableaux",
     "monomial",
+    "normalized_character",
     "pieri",
     "power_sum",
     "schur",

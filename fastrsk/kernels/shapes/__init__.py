@@ -8,6 +8,10 @@ leaves the k-core, and how far each one went is the k-quotient.
 **The hook length formula** (Frame, Robinson and Thrall, "The hook graphs of the symmetric group",
 1954). A shape of n cells has n! over the product of its hook lengths standard tableaux.
 
+**Frobenius's formula** (Ivanov and Olshanski, "Kerov's central limit theorem for the Plancherel
+measure on Young diagrams", 2002). The character of one k-cycle is a signed sum of the dimensions of
+the shapes with a rim hook less. Over the shape's own dimension, each is a product over the beads.
+
 **The Littlewood-Richardson rule** (Littlewood and Richardson, "Group characters and algebra",
 1934). To multiply s_a by s_b, add to the shape a horizontal strip of b_1 ones, then of b_2 twos,
 and so on, with no more of a letter down to any row than there are of the last letter above that
@@ -19,6 +23,8 @@ file                     runs for, and why
 abacus                   `partitions.core` and `quotient` of a batch; one shape stays in Python,
                          where its parts may have any size. Also the dominoes of a domino tableau
                          that was drawn or unranked as its quotient.
+characters               `algebra.normalized_character`: a step for each rim hook and row. It marks
+                         the shapes whose terms cancel, and its driver does those in integers.
 hook_formula             `diagrams.log_count_standard`: a step for each row and corner, however
                          long the rows are.
 littlewood_richardson    `algebra.schur_product` and `lr_coefficient`: tableaux that can go on in
