@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 from fastrsk.checks.arrays import as_numbers
 from fastrsk.checks.places import refuse_first
 from fastrsk.checks.scalars import as_integer
-from fastrsk.checks.sequences import length_of
+from fastrsk.checks.sequences import length_of, refuse_skew
 from fastrsk.checks.shapes import as_shape
 from fastrsk.shapes.lattice import Shape
 
@@ -19,4 +19,5 @@ def as_composition(parts: ArrayLike, name: str) -> list[int]:
 
 def as_shape_or_row(shape: ArrayLike) -> Shape:
     """A number k stands for the shape (k,)."""
+    refuse_skew(shape, "shape")
     return as_shape([as_integer(shape, "shape")] if length_of(shape) is None else shape)

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from fastrsk.checks.conversion import as_array, require_room
 from fastrsk.checks.places import fault, refuse_first
 from fastrsk.checks.scalars import exact_real, is_whole
-from fastrsk.checks.sequences import ITEM_BYTES
+from fastrsk.checks.sequences import ITEM_BYTES, refuse_skew
 
 ANY_AXES = ("index",) * 32
 _ITEMS_AT_ONCE = 1 << 22
@@ -52,6 +52,7 @@ def exact_reals(array: NDArray[Any], name: str, axes: Sequence[str]) -> NDArray[
     for index, item in np.ndenumerate(array):
         exact[index] = number = exact_real(item)
         if number is None:
+            refuse_skew(item, f"{name}{list(index)}")
             kind = "it is" if array.dtype == object else f"its type is {array.dtype},"
             raise TypeError(fault(name, item, index, axes, f"{kind} not a real number"))
     return exact

@@ -18,8 +18,10 @@ from fastrsk.checks.sequences import (
     extent,
     is_frame,
     is_nested,
+    is_skew,
     length_of,
     outline,
+    refuse_skew,
 )
 from fastrsk.runtime import memory
 from fastrsk.runtime.values import show
@@ -37,6 +39,15 @@ def require_room(shape: Sequence[int], bytes_each: int, name: str) -> None:
         memory.require_memory(size, what, "work on slices of it")
 
 
+def refuse_skew_items(value: Any, name: str) -> None:
+    """Skew shapes in a sequence, which would otherwise be refused as ragged or as too deep."""
+    if is_nested(value) and not isinstance(value, range):
+        require_room((length_of(value) or 0,), 8, name)
+        if any(map(is_skew, set(map(type, value)))):
+            for position, item in enumerate(value):
+                refuse_skew(item, f"{name}[{position}]")
+
+
 def _refuse_axes(shape: Sequence[int], name: str, axes: Sequence[str], least: int) -> NoReturn:
     counts = range(least, len(axes) + 1)
     wanted = " or ".join(map(str, counts)) if len(counts) < 4 else f"at most {len(axes)}"
@@ -44,6 +55,7 @@ def _refuse_axes(shape: Sequence[int], name: str, axes: Sequence[str], least: in
 
 
 def _refuse_ragged(value: Any, name: str, axes: Sequence[str]) -> NoReturn:
+    refuse_skew_items(value, name)
     lengths = list(map(length_of, value)) if is_nested(value) else []
     for index, length in enumerate(lengths):
         if length != lengths[0]:
@@ -98,10 +110,12 @@ def _converted(value: Any, name: str, axes: Sequence[str], least_axes: int) -> N
         array = np.asarray(value)
         if array.dtype.kind == "i":
             return array
+    refuse_skew(value, name)
     if hasattr(value, "tocoo"):
         raise TypeError(f"{name} is a sparse matrix: fastrsk.rsk_matrix takes those")
     shape, first = outline(value)
     if len(shape) > len(axes):
+        refuse_skew_items(value, name)
         _refuse_axes(shape, name, axes, least_axes)
     if not isinstance(value, np.ndarray):
         require_room(shape, first.itemsize if isinstance(first, np.ndarray) else 8, name)

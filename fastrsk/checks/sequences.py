@@ -33,6 +33,20 @@ def length_of(value: Any) -> int | None:
         return None
 
 
+def is_skew(kind: type) -> bool:
+    """Whether it is a type of skew shapes: ours, or SageMath's, which iterates as two shapes."""
+    return hasattr(kind, "outer") and hasattr(kind, "inner")
+
+
+def refuse_skew(value: Any, name: str) -> None:
+    if is_skew(type(value)):
+        raise TypeError(
+            f"{name} is a skew shape, {show(value)}, which is neither a shape nor a batch of them; "
+            "count_standard and the functions that list tableaux take diagrams.skew(outer, inner), "
+            "and sample.skew_tableaux(outer, inner) draws them"
+        )
+
+
 def is_nested(value: Any) -> bool:
     """Whether NumPy would go through it item by item, as it does through a list."""
     if isinstance(value, list | tuple | range):
@@ -80,6 +94,7 @@ def _least_items(value: Any) -> int:
 
 def as_items(value: Any, name: str, what: str, *, any_order: bool = False) -> list[Any]:
     """The items of an iterable, where `what` is expected. A set needs `any_order`."""
+    refuse_skew(value, name)
     shuffled = isinstance(value, set | frozenset) and len(value) > 1
     if not is_iterable(value) or (shuffled and not any_order):
         raise TypeError(f"{name} must be {what}, not {show(value)}")
@@ -99,7 +114,8 @@ def depth(value: Any) -> int:
 
 
 def as_pair_of(value: Any, name: str, what: str) -> tuple[Any, Any]:
-    """Anything else is a ValueError, which a check such as `is_okada_tableau` takes for False."""
+    """What is no pair is a ValueError, which a check such as `is_okada_tableau` takes for False."""
+    refuse_skew(value, name)
     if length_of(value) != 2 or not is_iterable(value) or isinstance(value, Mapping | Set):
         raise ValueError(f"{name} must be {what}, not {show(value)}")
     first, second = _iterator(value)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from fastrsk.checks.arrays import as_numbers
-from fastrsk.checks.conversion import require_room
+from fastrsk.checks.conversion import refuse_skew_items, require_room
 from fastrsk.checks.places import refuse_first
 from fastrsk.checks.sequences import as_items, length_of
 
@@ -38,6 +38,7 @@ def as_shapes(shapes: Any, name: str = "shapes") -> tuple[NDArray[np.int64], boo
     """
     lengths = set(map(length_of, shapes)) if isinstance(shapes, list | tuple) else set()
     if len(lengths) > 1 and None not in lengths:
+        refuse_skew_items(shapes, name)
         rows = max(filter(None, lengths))
         require_room((len(shapes), rows), 2 * _BYTES_A_PART, name)
         what = f"each of {name}", "a partition"

@@ -26,6 +26,7 @@ from fastrsk.posets.labelling import (
     require_standard,
 )
 from fastrsk.posets.ranks import count_ranks, rank_labels, unrank_labels
+from fastrsk.posets.skew import SkewDiagram, SkewTableauBatch
 from fastrsk.posets.young import ShiftedDiagram, YoungDiagram, as_diagram
 from fastrsk.runtime.memory import require_memory
 from fastrsk.tableaux.batch import TableauBatch
@@ -34,6 +35,7 @@ from fastrsk.tableaux.domino_batch import DominoTableauBatch
 from fastrsk.tableaux.packing import narrowest
 from fastrsk.tableaux.pairs import at_sample
 from fastrsk.tableaux.sequence import Batch
+from fastrsk.tableaux.skew import SkewTableau
 from fastrsk.tableaux.tableau import Tableau
 
 _Young: TypeAlias = YoungDiagram | Like1D
@@ -83,7 +85,7 @@ def rank(
     $diagram
     tableaux : tableau, batch or array of integers
         One standard tableau, a batch, or an array of labels like `entries`. Nested lists that have
-        the diagram's shape are the rows of one tableau.
+        the diagram's shape are the rows of one tableau, with None in the holes of a skew one.
     workers : int, optional
         Threads to use; by default, every core.
 
@@ -127,6 +129,12 @@ def unrank(
     diagram: DominoDiagram, ranks: Like1D, *, workers: _Workers = None
 ) -> DominoTableauBatch: ...
 @overload
+def unrank(diagram: SkewDiagram, ranks: Number, *, workers: _Workers = None) -> SkewTableau: ...
+@overload
+def unrank(
+    diagram: SkewDiagram, ranks: Like1D, *, workers: _Workers = None
+) -> SkewTableauBatch: ...
+@overload
 def unrank(diagram: _Other, ranks: Number, *, workers: _Workers = None) -> DiagramTableau: ...
 @overload
 def unrank(diagram: _Other, ranks: Like1D, *, workers: _Workers = None) -> DiagramTableauBatch: ...
@@ -157,8 +165,8 @@ def unrank(
     Returns
     -------
     tableau or batch
-        A `Tableau` for a Young diagram, a `DominoTableau` for a domino diagram and a
-        `DiagramTableau` for any other, or the batch of that type.
+        A `Tableau` for a Young diagram, a `SkewTableau` for a skew one, a `DominoTableau` for a
+        domino diagram and a `DiagramTableau` for any other, or the batch of that type.
 
     See Also
     --------
@@ -222,6 +230,8 @@ def standard_tableaux(diagram: _Young) -> Iterator[Tableau]: ...
 @overload
 def standard_tableaux(diagram: DominoDiagram) -> Iterator[DominoTableau]: ...
 @overload
+def standard_tableaux(diagram: SkewDiagram) -> Iterator[SkewTableau]: ...
+@overload
 def standard_tableaux(diagram: _Other) -> Iterator[DiagramTableau]: ...
 @overload
 def standard_tableaux(diagram: Diagram | ArrayLike) -> Iterator[AnyTableau]: ...
@@ -239,8 +249,8 @@ def standard_tableaux(diagram: Diagram | ArrayLike | Like1D) -> Iterator[AnyTabl
     Returns
     -------
     iterator
-        Each item is a `Tableau` for a Young diagram, a `DominoTableau` for a domino diagram and a
-        `DiagramTableau` for any other.
+        Each item is a `Tableau` for a Young diagram, a `SkewTableau` for a skew one, a
+        `DominoTableau` for a domino diagram and a `DiagramTableau` for any other.
 
     See Also
     --------

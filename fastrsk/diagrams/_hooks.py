@@ -12,7 +12,8 @@ from fastrsk.posets.young import as_diagram
 def hook_lengths(diagram: Diagram | ArrayLike) -> NDArray[np.int64]:
     """The number of cells in each cell's hook, itself included.
 
-    In a Young diagram, a hook is a cell with those to its right and those below it.
+    In a Young or skew diagram, a hook is a cell with those to its right and those below it. The
+    hook formula does not hold for a skew one.
 
     Parameters
     ----------
@@ -22,7 +23,7 @@ def hook_lengths(diagram: Diagram | ArrayLike) -> NDArray[np.int64]:
     Returns
     -------
     ndarray of int64
-        A length for each cell. Those of a Young or shifted diagram go row by row.
+        A length for each cell. Those of a Young, skew or shifted diagram go row by row.
 
     See Also
     --------

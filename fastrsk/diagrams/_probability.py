@@ -11,6 +11,7 @@ from fastrsk.posets.counting import count_standard
 from fastrsk.posets.diagram import Diagram, neighbours
 from fastrsk.posets.graph import GraphDiagram
 from fastrsk.posets.labelling import AnyTableau, as_labellings, require_standard
+from fastrsk.posets.skew import refuse_to_walk
 from fastrsk.posets.young import as_diagram
 
 # Each label costs a sum of fractions for each cell and edge. The limit is a round figure.
@@ -38,8 +39,8 @@ def walk_probability(diagram: Diagram | ArrayLike, tableau: AnyTableau | ArrayLi
     Parameters
     ----------
     diagram : Diagram or sequence of integers
-        A diagram of any kind, or the row lengths of a Young diagram. For one from `from_graph`,
-        cells × (cells + edges) may be up to 2 × 10^6.
+        A diagram of any kind but skew, or the row lengths of a Young diagram. For one from
+        `from_graph`, cells × (cells + edges) may be up to 2 × 10^6.
     tableau : tableau, nested sequences or sequence of integers
         One standard tableau of the diagram, its rows, or the label of each cell.
 
@@ -73,6 +74,7 @@ def walk_probability(diagram: Diagram | ArrayLike, tableau: AnyTableau | ArrayLi
     ['3/16', '5/24', '3/16', '5/24', '5/24']
     """
     diagram = as_diagram(diagram)
+    refuse_to_walk(diagram)
     lines, single = as_labellings(diagram, tableau)
     if not single:
         raise ValueError("tableau must be one tableau, not a batch")

@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike
 
 from fastrsk.checks.shapes import as_shape
 from fastrsk.posets.domino import DominoDiagram
+from fastrsk.posets.skew import SkewDiagram
 from fastrsk.posets.young import ShiftedDiagram, YoungDiagram
 
 
@@ -32,6 +33,42 @@ def young(parts: ArrayLike) -> YoungDiagram:
     [[0, 0], [0, 1], [1, 0]]
     """
     return YoungDiagram(parts, "parts")
+
+
+def skew(outer: ArrayLike, inner: ArrayLike) -> SkewDiagram:
+    """The skew diagram of the cells of `outer` that are not in `inner`.
+
+    `count_standard` counts its standard tableaux, and `standard_tableaux`, `rank` and `unrank` list
+    them. The hook formula does not hold and the hook walk is not uniform, so `hook_walk` refuses
+    it: `fastrsk.sample.skew_tableaux` draws them. With an empty `inner` it is a skew diagram all
+    the same, so that no type changes in a loop over inner shapes.
+
+    Parameters
+    ----------
+    outer : sequence of integers
+        A partition of up to 2^28 cells.
+    inner : sequence of integers
+        A partition that lies within it.
+
+    Returns
+    -------
+    Diagram
+        Its cells are numbered row by row. It has `outer`, `inner`, and `cells` with the row and
+        column of each. Its tableaux are of the type `SkewTableau`.
+
+    See Also
+    --------
+    fastrsk.sample.skew_tableaux : Uniform standard tableaux of it.
+
+    Examples
+    --------
+    >>> diagram = fr.diagrams.skew((3, 2), (1,))
+    >>> diagram.cells.tolist(), fr.count_standard(diagram)
+    ([[0, 1], [0, 2], [1, 0], [1, 1]], 5)
+    >>> next(fr.diagrams.standard_tableaux(diagram))
+    SkewTableau([[None, 1, 2], [3, 4]])
+    """
+    return SkewDiagram(outer, inner)
 
 
 def shifted(parts: ArrayLike) -> ShiftedDiagram:

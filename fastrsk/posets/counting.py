@@ -12,9 +12,11 @@ from scipy.sparse import csgraph
 
 from fastrsk.checks.hints import Like2D, Number
 from fastrsk.checks.shapes import as_shapes
+from fastrsk.posets.aitken import count_skew
 from fastrsk.posets.diagram import Diagram
 from fastrsk.posets.graph import GraphDiagram
 from fastrsk.posets.ideals import ideals
+from fastrsk.posets.skew import SkewDiagram
 from fastrsk.posets.young import as_diagram
 from fastrsk.shapes.hook_formula import log_dimensions_of
 from fastrsk.shapes.products import factorial_over, product_of
@@ -47,9 +49,10 @@ def _count_by_components(graph: GraphDiagram) -> int:
 def count_standard(diagram: Diagram | ArrayLike) -> int:
     """The exact number of standard tableaux of a diagram.
 
-    For n cells it is n! over the product of the hook lengths [1]_, except for a diagram from
-    `diagrams.from_graph`. There the tableaux are counted as paths through the lattice of ideals
-    [2]_, or refused if that would take too long.
+    For n cells it is n! over the product of the hook lengths [1]_, with two exceptions. For a
+    diagram from `diagrams.from_graph`, the tableaux are counted as paths through the lattice of
+    ideals [2]_, and for one from `diagrams.skew` by Aitken's determinant [3]_. Either is refused if
+    it would take too long, which no skew shape of up to 2000 cells does.
 
     Parameters
     ----------
@@ -73,6 +76,7 @@ def count_standard(diagram: Diagram | ArrayLike) -> int:
        group", 1954.
     .. [2] K. De Loof, H. De Meyer and B. De Baets, "Exploiting the lattice of ideals
        representation of a poset", 2006.
+    .. [3] A. C. Aitken, "The monomial expansion of determinantal symmetric functions", 1943.
 
     Examples
     --------
@@ -80,13 +84,18 @@ def count_standard(diagram: Diagram | ArrayLike) -> int:
     768
     >>> fr.count_standard(fr.diagrams.shifted((5, 4, 3, 2, 1)))
     286
+    >>> fr.count_standard(fr.diagrams.skew((3, 2), (1,)))
+    5
     """
     diagram = as_diagram(diagram)
     if diagram.size > MOST_CELLS:
         raise ValueError(
-            f"diagram has {diagram.size} cells, and the limit for an exact count is {MOST_CELLS}; "
-            "diagrams.log_count_standard gives its logarithm"
+            f"diagram has {diagram.size} cells, and the limit for an exact count is {MOST_CELLS}"
+            + "; diagrams.log_count_standard gives its logarithm"
+            * (not isinstance(diagram, SkewDiagram))
         )
+    if isinstance(diagram, SkewDiagram):
+        return count_skew(diagram)
     if isinstance(diagram, GraphDiagram) and diagram.size:
         return _count_by_components(diagram)
     return factorial_over(diagram.size, diagram._hook_lengths())
@@ -114,7 +123,7 @@ def log_count_standard(
     ----------
     shapes : sequence of integers, or a batch of them
         A partition of fewer than 2^62 cells, or one in each row, padded with zeros. The partitions
-        of a list may differ in length.
+        of a list may differ in length. For a skew shape, take `math.log` of `count_standard`.
     workers : int, optional
         Threads to use; by default, every core.
 

@@ -36,7 +36,7 @@ class Diagram(abc.ABC):
 
     A standard tableau labels the cells 1, 2, ... so that each has a smaller label than the rest of
     its hook. Diagrams are immutable, and can be compared and hashed. They come from `young`,
-    `shifted`, `domino`, `generalized`, `from_reduced_word` and `from_graph`.
+    `skew`, `shifted`, `domino`, `generalized`, `from_reduced_word` and `from_graph`.
 
     See Also
     --------

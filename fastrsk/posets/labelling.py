@@ -15,13 +15,17 @@ from fastrsk.tableaux.domino_batch import DominoTableauBatch
 from fastrsk.tableaux.made import MadeByFastrsk
 from fastrsk.tableaux.packing import frozen
 from fastrsk.tableaux.sequence import Batch
+from fastrsk.tableaux.skew import SkewTableau
 from fastrsk.tableaux.tableau import Tableau
 
 if TYPE_CHECKING:
     from fastrsk.posets.diagram import Diagram
+    from fastrsk.posets.skew import SkewTableauBatch
 
 
-class _Labels(MadeByFastrsk):
+class Labels(MadeByFastrsk):
+    """The label of each cell of a diagram, for one tableau or a batch."""
+
     __slots__ = ("_diagram", "_entries")
 
     def _hold(self, diagram: Diagram, entries: NDArray[Any]) -> None:
@@ -38,7 +42,7 @@ class _Labels(MadeByFastrsk):
         return frozen(self._entries)
 
 
-class DiagramTableau(_Labels, display.Grid):
+class DiagramTableau(Labels, display.Grid):
     """An immutable standard tableau of a shifted or generalized diagram, or of a graph.
 
     It comes from `hook_walk`, `unrank` or `standard_tableaux`, and is not made directly.
@@ -92,7 +96,7 @@ class DiagramTableau(_Labels, display.Grid):
         return hash(tuple(self._entries.tolist()))
 
 
-class DiagramTableauBatch(_Labels, Batch[DiagramTableau]):
+class DiagramTableauBatch(Labels, Batch[DiagramTableau]):
     """An immutable sequence of standard tableaux of one diagram.
 
     It comes from `hook_walk` or `unrank`, and is not made directly. `entries[k, v]` is the label of
@@ -124,8 +128,8 @@ class DiagramTableauBatch(_Labels, Batch[DiagramTableau]):
 
 
 # The tableaux of any kind of diagram.
-AnyTableau: TypeAlias = Tableau | DominoTableau | DiagramTableau
-AnyBatch: TypeAlias = TableauBatch | DominoTableauBatch | DiagramTableauBatch
+AnyTableau: TypeAlias = Tableau | SkewTableau | DominoTableau | DiagramTableau
+AnyBatch: TypeAlias = "TableauBatch | SkewTableauBatch | DominoTableauBatch | DiagramTableauBatch"
 
 
 def as_labellings(diagram: Diagram, tableaux: Any) -> tuple[NDArray[Any], bool]:

@@ -57,6 +57,7 @@ class SkewTableau(display.Grid):
     See Also
     --------
     fastrsk.algebra.lr_tableaux : The skew tableaux of the Littlewood-Richardson rule.
+    fastrsk.sample.skew_tableaux : Uniform standard ones.
 
     Examples
     --------
@@ -72,6 +73,13 @@ class SkewTableau(display.Grid):
 
     def __init__(self, rows: Iterable[Iterable[Number | None]]) -> None:
         self._rows = tuple(map(tuple, _as_skew_rows(rows)))
+
+    @classmethod
+    def _wrap(cls, rows: Rows) -> Self:
+        """From rows that are known to be right."""
+        made = object.__new__(cls)
+        made._rows = tuple(map(tuple, rows))
+        return made
 
     @property
     def shape(self) -> tuple[int, ...]:

@@ -16,6 +16,7 @@ from fastrsk.posets.diagram import Diagram
 from fastrsk.posets.domino import DominoDiagram
 from fastrsk.posets.graph import HookGraph
 from fastrsk.posets.labelling import DiagramTableau, DiagramTableauBatch
+from fastrsk.posets.skew import refuse_to_walk
 from fastrsk.posets.young import MOST_CELLS, RowDiagram, ShiftedDiagram, YoungDiagram, as_diagram
 from fastrsk.runtime.seeds import Seed
 from fastrsk.tableaux.batch import TableauBatch
@@ -162,8 +163,9 @@ def hook_walk(
     Parameters
     ----------
     diagram : sequence of ints, Diagram, or batch of shapes
-        The lengths of the rows, of up to 2^28 cells in all, or any diagram from `fastrsk.diagrams`.
-        A batch, with a shape a row, gives one tableau of each; `size` is then its length.
+        The lengths of the rows, of up to 2^28 cells in all, or any diagram from `fastrsk.diagrams`
+        but a skew one. A batch, with a shape a row, gives one tableau of each; `size` is then its
+        length.
     $batch_size
     $draw_options
 
@@ -179,6 +181,7 @@ def hook_walk(
     fastrsk.count_standard : How many tableaux there are.
     fastrsk.diagrams.walk_probability : The exact chance of one tableau.
     fastrsk.sample.plancherel_tableaux : Tableaux whose shape is random too.
+    fastrsk.sample.skew_tableaux : Uniform tableaux of a skew shape, where the walk is not uniform.
 
     References
     ----------
@@ -201,5 +204,6 @@ def hook_walk(
     if is_batch_of_shapes(diagram):
         return _walk_each_shape(diagram, size, seed, start, workers)
     diagram, draws = as_diagram(diagram), as_draws(size, seed, start, flat=True)
+    refuse_to_walk(diagram)
     batch = walk(diagram, draws, "hook walk", workers)
     return batch[0] if draws.single else batch

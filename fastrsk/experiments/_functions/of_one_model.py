@@ -14,6 +14,7 @@ from fastrsk.experiments._studies.hook_walk import HookWalk
 from fastrsk.experiments._studies.last_passage import LastPassage
 from fastrsk.posets.description import describe
 from fastrsk.posets.diagram import Diagram
+from fastrsk.posets.skew import refuse_to_walk
 from fastrsk.posets.young import as_diagram
 from fastrsk.runtime.files import FilePath
 from fastrsk.runtime.seeds import Seed
@@ -43,7 +44,7 @@ def hookwalk(
     Parameters
     ----------
     diagram : sequence of int, or Diagram
-        Row lengths, or any diagram from `fastrsk.diagrams`, with at least one cell.
+        Row lengths, or any diagram from `fastrsk.diagrams` but a skew one, with at least one cell.
     $samples
     $run_options
 
@@ -67,7 +68,9 @@ def hookwalk(
     >>> fr.experiments.hookwalk((4, 3, 2, 1), 100_000, seed=1).tests["all 768 tableaux"].degrees
     767
     """
-    study = HookWalk(describe(as_diagram(diagram)))
+    diagram = as_diagram(diagram)
+    refuse_to_walk(diagram)
+    study = HookWalk(describe(diagram))
     return Result._wrap(*run(study, samples, seed, start, shard, out, workers, client, progress))
 
 
