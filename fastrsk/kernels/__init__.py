@@ -15,7 +15,7 @@ hook_walks    Greene, Nijenhuis and Wilf's walks, for tableaux or shapes  `engin
 permutations  random permutations and words, uniform or not               `engines.permutations`
 random_walks  running sums, and their subsequences                        `engines.random_walks`
 tableaux      bumping and jeu de taquin on given tableaux                 `tableaux.bulk`
-posets        ranks of linear extensions                                  `posets.ranks`
+posets        linear extensions: ranked, and random                       `posets.ranks`
 shapes        the abacus, hook lengths, the Littlewood-Richardson rule    `shapes`
 ============  ==========================================================  ======================
 

@@ -7,12 +7,17 @@ cell, and to unrank is to take the last branch that the rest of the rank can pay
 
     K. De Loof, H. De Meyer and B. De Baets, "Exploiting the lattice of ideals representation of a
     poset", 2006.
+    J. G. Propp and D. B. Wilson, "Exact sampling with coupled Markov chains and applications to
+    statistical mechanics", 1996.
 
 ==========  ======================================================================================
 file        runs for
 ==========  ======================================================================================
 ranking     `diagrams.rank` and `unrank`. It is driven by `posets.ranks`; the lattice comes from
             `posets.ideals`, once for each diagram.
+sampling    `sample.skew_tableaux`, through `engines.tableaux.skew`. A shape with few ideals draws a
+            rank. Any other needs no lattice: it is drawn by Propp and Wilson's coupling from the
+            past, with a sample in each lane. The file says how, and defines its own words.
 statistics  the experiment on hook walks, through `posets.statistics`: the sums of each cell's
             labels, the places of the largest, and how often each tableau came up. A tableau of a
             small diagram is counted as one word. Others are ranked with no search among covers,
