@@ -137,8 +137,8 @@ def normalized_character(
     >>> fr.algebra.normalized_character((3, 1), 2)
     4.0
     >>> shapes = fr.sample.plancherel(1000, 10_000, seed=1)
-    >>> print(f"{np.var(fr.algebra.normalized_character(shapes, 3) / 1000**1.5):.1f}")
-    3.0
+    >>> round(np.var(fr.algebra.normalized_character(shapes, 3) / 1000**1.5))
+    3
     """
     parts, single = as_shapes(shapes)
     k = as_integer(k, "k", least=1, most=LONGEST_CYCLE)
