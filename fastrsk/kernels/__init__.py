@@ -16,7 +16,7 @@ permutations   random permutations and words, uniform or not               `engi
 random_walks   running sums, and their subsequences                        `engines.random_walks`
 random_shapes  Jack-Plancherel, Schur-Weyl and uniform shapes              `engines.random_shapes`
 tableaux       bumping and jeu de taquin on given tableaux                 `tableaux.bulk`
-posets         ranks of linear extensions                                  `posets.ranks`
+posets         linear extensions: ranked, and random                       `posets.ranks`
 shapes         the abacus, hook lengths, the Littlewood-Richardson rule    `shapes`
 =============  ==========================================================  =======================
 
