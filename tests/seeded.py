@@ -27,6 +27,7 @@ ON_EACH_KERNEL = {
     "domino shapes": partial(fr.sample.domino_shapes, 40, core=1),
     "schur shapes": partial(fr.sample.schur_shapes, [0.5, 0.9, 0.3], [1, 0.7, 0.2, 1]),
     "semistandard": partial(fr.sample.semistandard_tableaux, (5, 3, 2), letters=9),
+    "large skew": partial(fr.sample.skew_tableaux, (12, 11, 11, 9, 8, 4), (5, 3, 1)),
     "shifted plancherel": partial(fr.sample.shifted_plancherel, 60),
     "sorting networks": partial(fr.sample.sorting_networks, 7),
     "small walk": partial(fr.hook_walk, (12, 9, 9, 4)),

@@ -14,7 +14,8 @@ from fastrsk.cli.parameters import add_kinds, add_parameters, arguments_of, kind
 from fastrsk.cli.sweeps import HOW_TO_SWEEP, swept_and_fixed
 from fastrsk.models.matrices import GeometricLastPassage
 from fastrsk.models.model import Model, ShapeModel, WordModel
-from fastrsk.models.shapes import DominoShapes, StandardTableaux
+from fastrsk.models.shapes import DominoShapes
+from fastrsk.models.tableaux import StandardTableaux
 from fastrsk.runtime.extras import import_extra
 
 _CONNECT_SECONDS = 15

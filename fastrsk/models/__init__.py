@@ -10,7 +10,8 @@ parameters    the forms that a parameter may have
 uniform       models of uniform permutations: all, signed, involutions, of one shape
 permutations  models of biased or restricted permutations
 words         models of words that repeat letters, and of walks
-shapes        models of shapes and tableaux
+shapes        models of shapes
+tableaux      models of tableaux
 matrices      models of matrices with random weights
 measures      what is known of the shapes and subsequences that a model gives
 ============  =========================================================================
@@ -19,4 +20,4 @@ The command line reads all declarations to print its help, so they import Numba 
 """
 
 # Importing a model declares it, and lists show them in this order.
-from fastrsk.models import uniform, permutations, words, shapes, matrices  # isort: skip # noqa: F401
+from fastrsk.models import uniform, permutations, words, shapes, tableaux, matrices  # isort: skip # noqa: F401

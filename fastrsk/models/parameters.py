@@ -81,11 +81,13 @@ def switch(meaning: str, default: bool) -> Any:
     return Parameter("switch", as_flag, meaning, default, default).field()
 
 
-def row_lengths(example: list[int]) -> Any:
+def row_lengths(
+    example: list[int], meaning: str = "row lengths: 4,3,2,1; 30x4 is 4 rows of 30"
+) -> Any:
     def check(value: Any, name: str) -> list[int]:
         return list(as_shape(value, name))
 
-    return Parameter("wholes", check, "row lengths: 4,3,2,1; 30x4 is 4 rows of 30", example).field()
+    return Parameter("wholes", check, meaning, example).field()
 
 
 def reals(meaning: str, example: list[float]) -> Any:

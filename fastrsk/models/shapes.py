@@ -1,17 +1,14 @@
-"""Models of shapes and tableaux."""
+"""Models of shapes."""
 
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING
 
 from fastrsk.checks.models import as_alpha
 from fastrsk.checks.scalars import as_integer
 from fastrsk.models.model import Model, ShapeModel, model
-from fastrsk.models.parameters import any_diagram, checked, row_lengths, sample_size, whole
+from fastrsk.models.parameters import checked, sample_size, whole
 from fastrsk.runtime.values import show
 
 if TYPE_CHECKING:
@@ -125,36 +122,3 @@ class ShiftedPlancherelShapes(Model):
     is_padded = True
 
     n: int = sample_size("the number of cells")
-
-
-@model("plancherel-tableaux")
-class PlancherelTableaux(Model):
-    summary = "Plancherel tableaux, as the row, from 0, of each label"
-    sampler = "sample.plancherel_tableaux"
-
-    n: int = sample_size("the number of cells")
-
-    def as_array(self, batch: Any) -> NDArray[Any]:
-        """Their shapes differ, so the entries alone would not tell them apart."""
-        count, height = batch.shapes.shape
-        rows_of_cells = np.repeat(np.tile(np.arange(height), count), batch.shapes.ravel())
-        rows = np.empty_like(batch.entries)
-        np.put_along_axis(rows, batch.entries - 1, rows_of_cells.reshape(rows.shape), axis=1)
-        return rows
-
-
-@model("hookwalk")
-class StandardTableaux(Model):
-    summary = "uniform standard tableaux, as the label of each cell"
-    sampler = "hook_walk"
-
-    diagram: Any = any_diagram([4, 3, 2, 1])
-
-
-@model("semistandard-tableaux")
-class SemistandardTableaux(Model):
-    summary = "uniform semistandard tableaux, as the entry of each cell"
-    sampler = "sample.semistandard_tableaux"
-
-    shape: list[int] = row_lengths([4, 3, 1])
-    letters: int = whole("the largest entry", 5)

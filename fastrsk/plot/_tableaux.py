@@ -203,7 +203,8 @@ def heat_map(T: Any, *, limit: bool = True, ax: Axes | None = None) -> Axes:
     Parameters
     ----------
     T : tableau or list of rows
-        An ordinary, shifted or domino tableau. Past 2000 rows or columns, they are thinned out.
+        An ordinary, skew, shifted or domino tableau. Past 2000 rows or columns, they are thinned
+        out.
     limit : bool, default True
         On a standard tableau of square shape, draw its level curves at each tenth of the entries,
         and those of Pittel and Romik's limit of a uniform one.

@@ -18,6 +18,7 @@ from fastrsk.sample._random_walks import random_walks
 from fastrsk.sample._schur import last_passage, schur_shapes
 from fastrsk.sample._semistandard import semistandard_tableaux
 from fastrsk.sample._shapes import jack_plancherel, partitions, schur_weyl
+from fastrsk.sample._skew import skew_tableaux
 from fastrsk.sample._uniform import (
     involutions,
     permutations,
@@ -52,6 +53,7 @@ __all__ = [
     "separable",
     "shifted_plancherel",
     "signed_permutations",
+    "skew_tableaux",
     "sorting_networks",
     "words",
 ]
