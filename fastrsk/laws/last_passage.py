@@ -12,15 +12,20 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import special
 
-from fastrsk.laws.minors import leading_minors
+from fastrsk.laws.meixner_weight import log_negative_binomial
+from fastrsk.laws.minors import gaps, hazards
 
 # Round limits, on the times and on those times the shorter side.
 MOST_TIMES = 10**6
 MOST_WORK = 2 * 10**8
 # A round size for the blocks of the elimination.
 _TIMES_AT_ONCE = 128
+# The lower tail is 0 below this. Its relative error there was measured at 5e-4 for the longest
+# sides and for q next to 1, and at 1e-6 for most matrices.
+FLOOR = 1e-15
+# Floats end near 1e-308.
+_SMALLEST = 1e-300
 
 
 def centre_and_scale(rows: int, columns: int, q: float) -> tuple[float, float]:
@@ -52,38 +57,54 @@ def _meixner(x: NDArray[Any], count: int, beta: int, q: float) -> NDArray[np.flo
 
     They come from the three-term recurrence, in which `link` joins a degree to the one before.
     """
-    logs = special.gammaln(x + beta) - special.gammaln(x + 1) - special.gammaln(beta)
-    logs = (logs + x * math.log(q) + beta * math.log1p(-q)) / 2
+    logs, twos = log_negative_binomial(x, beta, q) / 2, np.zeros(len(x), np.int64)
     before, current, link = np.zeros(len(x)), np.ones(len(x)), 0.0
+    excess = (1 - q) * x - beta * q
     functions: list[NDArray[Any]] = []
     for degree in range(count):
-        if functions or logs.max() > -25 or degree == count - 1:
-            functions.append(current * np.exp(logs))
+        sizes = logs + twos * math.log(2)
+        if functions or sizes.max() > -25 or degree == count - 1:
+            functions.append(current * np.exp(sizes))
         next_link = math.sqrt(q * (degree + 1) * (degree + beta))
-        after = (((1 - q) * x - degree - (degree + beta) * q) * current - link * before) / next_link
-        # The values are kept near 1, with their sizes in `logs`.
-        sizes = np.maximum(abs(after), abs(current))
-        before, current = current / sizes, after / sizes
-        link, logs = next_link, logs + np.log(sizes)
+        after = ((excess - degree - degree * q) * current - link * before) / next_link
+        # The values are kept near 1 by powers of 2, which round nothing.
+        _, powers = np.frexp(np.maximum(abs(after), abs(current)))
+        before, current = np.ldexp(current, -powers), np.ldexp(after, -powers)
+        link, twos = next_link, twos + powers
     return np.column_stack(functions)
 
 
+def _of_one_row(length: int, q: float, stop: int) -> tuple[int, NDArray[np.float64]]:
+    """The time is a sum of geometric entries, whose lower tail is thinner than the normal one."""
+    mean, deviation = length * q / (1 - q), math.sqrt(length * q) / (1 - q)
+    lowest = max(int(mean - 40 * deviation), 0)
+    pmf = np.exp(log_negative_binomial(np.arange(lowest, stop, dtype=np.float64), length, q))
+    return lowest, np.where(pmf >= _SMALLEST, pmf, 0)
+
+
 def law_in_window(rows: int, columns: int, q: float) -> tuple[int, NDArray[np.float64]]:
-    """The least time that matters, and the probabilities from there on."""
+    """The least time that matters, and the probabilities from there on.
+
+    Those under `FLOOR` in the lower tail are 0, unless a side is 1. So are all under 1e-300.
+    """
     times, particles = window(rows, columns, q), min(rows, columns)
-    places = np.array(times[::-1], np.float64) + particles
+    if particles == 1:
+        return _of_one_row(rows * columns, q, times.stop)
+    places = np.array(times[::-1], np.float64) + particles - 1
     functions = _meixner(places, particles, abs(rows - columns) + 1, q)
-    rest, at_most, reached = np.eye(functions.shape[1]), np.zeros(len(times)), 1.0
+    rest, pmf, reached = np.eye(functions.shape[1]), np.zeros(len(times)), 1.0
     for first in range(0, len(times), _TIMES_AT_ONCE):
         some = functions[first : first + _TIMES_AT_ONCE]
         with np.errstate(all="ignore"):
-            minors = reached * leading_minors(
-                np.eye(len(some)) - some @ np.linalg.solve(rest, some.T)
-            )
-        # Once the law has died out, what follows is rounding noise.
-        alive = np.logical_and.accumulate(minors > 1e-13)
-        at_most[first : first + len(some)] = np.where(alive, minors, 0)
+            chances = hazards(some @ np.linalg.solve(rest, some.T))
+            at_most = reached * gaps(chances)
+            exactly = at_most[:-1] * chances
+        # Once the lower tail is under the floor, what follows is rounding noise.
+        is_upper = at_most[:-1] > 0.5
+        alive = np.logical_and.accumulate(is_upper | (np.minimum(exactly, at_most[:-1]) >= FLOOR))
+        pmf[first : first + len(some)] = np.where(alive & (exactly >= _SMALLEST), exactly, 0)
         if not alive.all():
             break
-        rest, reached = rest - some.T @ some, minors[-1]
-    return times.start, np.maximum(np.diff(at_most[::-1], prepend=0), 0)
+        rest, reached = rest - some.T @ some, at_most[-1]
+    # With a tiny q and long sides, the logarithms of the weights are large enough to move the sum.
+    return times.start, pmf[::-1] / pmf.sum()

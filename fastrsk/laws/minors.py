@@ -1,4 +1,9 @@
-"""All leading principal minors of a matrix at the cost of one determinant."""
+"""The law of the first particle of a determinantal process, at the cost of one determinant.
+
+No particle is on the first k places with the probability det(I - K) over them, and elimination
+without pivoting gives all those minors. It works on K, and not on I - K, so that a small
+probability is a product and never a difference.
+"""
 
 from typing import Any
 
@@ -9,18 +14,21 @@ from numpy.typing import NDArray
 _SMALL = 32
 
 
-def _pivots(matrix: NDArray[Any]) -> NDArray[Any]:
-    size = len(matrix)
+def hazards(kernel: NDArray[Any]) -> NDArray[Any]:
+    """The chance of a particle on each place, if none is on those before: 1 less the pivot."""
+    size = len(kernel)
     if size <= _SMALL:
-        rest = matrix.copy()
+        rest = kernel.copy()
         for k in range(size - 1):
-            rest[k + 1 :, k + 1 :] -= np.outer(rest[k + 1 :, k] / rest[k, k], rest[k, k + 1 :])
+            column = rest[k + 1 :, k] / (1 - rest[k, k])
+            rest[k + 1 :, k + 1 :] += np.outer(column, rest[k, k + 1 :])
         return rest.diagonal()
     head, tail = slice(size // 2), slice(size // 2, None)
-    update = matrix[tail, head] @ np.linalg.solve(matrix[head, head], matrix[head, tail])
-    return np.concatenate([_pivots(matrix[head, head]), _pivots(matrix[tail, tail] - update)])
+    solved = np.linalg.solve(np.eye(size // 2) - kernel[head, head], kernel[head, tail])
+    rest = kernel[tail, tail] + kernel[tail, head] @ solved
+    return np.concatenate([hazards(kernel[head, head]), hazards(rest)])
 
 
-def leading_minors(matrix: NDArray[Any]) -> NDArray[Any]:
-    """The minors of sizes 1, 2, ..., by elimination without pivoting."""
-    return np.cumprod(_pivots(matrix))
+def gaps(chances: NDArray[Any]) -> NDArray[Any]:
+    """The probabilities of no particle on the first 0, 1, 2, ... places, from their `hazards`."""
+    return np.cumprod(np.append(1, 1 - chances))

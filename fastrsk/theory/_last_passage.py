@@ -19,6 +19,10 @@ def last_passage_pmf(rows: int, columns: int, q: float) -> NDArray[np.float64]:
     last, and is the first row of the matrix's RSK shape. Johansson [1]_ found its law in the
     largest particle of the Meixner ensemble. The result is right to about 1e-9.
 
+    The lower tail loses its digits below 1e-15, and is 0 there. It has two digits or more at that
+    value, and four from 1e-9 on. The upper tail has seven digits down to 1e-300, and is 0 below
+    that. If a side is 1 the law is negative binomial, and the lower tail is as good as the upper.
+
     Parameters
     ----------
     rows, columns : int
@@ -30,7 +34,8 @@ def last_passage_pmf(rows: int, columns: int, q: float) -> NDArray[np.float64]:
     Returns
     -------
     ndarray of float64
-        The probability of each time from 0 to where the law has died out.
+        The probability of each time from 0 to where the law has died out: less than 1e-25 is
+        left beyond the end.
 
     See Also
     --------
@@ -50,6 +55,11 @@ def last_passage_pmf(rows: int, columns: int, q: float) -> NDArray[np.float64]:
 
     >>> print(f"{fr.theory.last_passage_pmf(2, 3, 0.5)[0]:.6f}", 0.5**6)
     0.015625 0.015625
+
+    Far in the lower tail of one row:
+
+    >>> print(f"{fr.theory.last_passage_pmf(1, 100, 0.5)[20]:.2e}")
+    1.85e-14
     """
     rows = as_integer(rows, "rows", least=1, most=LONGEST_SIDE)
     columns, q = as_integer(columns, "columns", least=1, most=LONGEST_SIDE), as_ratio(q, "q")
