@@ -5,7 +5,8 @@ quadrature: F1(s) = Π(1 - λ), F2(s) = Π(1 - λ²), and F4(s/√2) = (Π(1 - �
 number of GUE levels above s is a sum of coins with the probabilities λ².
 
 The logarithm of the smaller tail is interpolated on panels, so that tails keep their relative
-accuracy and a million points cost no more determinants than one.
+accuracy and a million points cost no more determinants than one. Beyond the panels, the expansions
+of `airy_tails` go on for the largest eigenvalue, and the tails of the next ones are 0.
 
 The quadrature is that of Bornemann, "On the numerical evaluation of Fredholm determinants", 2010.
 Its sizes, and those of the panels, are round ones that the tests hold against published moments.
@@ -20,9 +21,16 @@ from numpy.polynomial import Chebyshev, chebyshev, legendre
 from numpy.typing import ArrayLike, NDArray
 from scipy import special
 
-# Below the first, 1 - λ drowns in rounding and every law is under 1e-20. Above the second, every
-# upper tail is under 1e-130.
-_LOWEST, _HIGHEST = -10, 60
+from fastrsk.laws import airy_tails
+
+# The ends of the panels. On the left 1 - λ drowns in rounding, and later for a later level, which
+# has more eigenvalues near 1 to spare. At `_CROSSING` the determinant and the expansion are both
+# right to about 1e-9, as measured, and below it the first panel interpolates the expansion.
+_LOWEST, _LOWEST_OF_LATER_LEVELS, _CROSSING, _HIGHEST = -8, -10, -7, 16
+# Between these lie all quantiles that a float can ask for.
+_LEAST_QUANTILE, _GREATEST_QUANTILE = -32, 128
+# Beyond these the logarithms overflow, and within them their derivatives do not.
+_FARTHEST = -1e150, 1e250
 _PANEL, _DEGREE = 2, 18
 _LAST_THAT_MOVES_MOMENTS = 16
 
@@ -55,12 +63,20 @@ def _tail(beta: int, level: int, s: float, upper: bool) -> Any:
 
 
 @functools.cache
-def _log_tail(beta: int, level: int, left: int) -> Chebyshev:
-    """On the panel that starts at `left`."""
-    points = left + (chebyshev.chebpts1(_DEGREE + 1) + 1) * _PANEL / 2
-    tails = [_tail(beta, level, s, left >= 0) for s in points.tolist()]
-    logs = np.log(np.maximum(np.abs(tails), 1e-320))
-    return Chebyshev.fit(points, logs, _DEGREE, domain=(left, left + _PANEL))
+def _log_tail(beta: int, level: int, left: int) -> tuple[Chebyshev, bool]:
+    """On the panel that starts at `left`, and whether it is the upper tail.
+
+    The ends of a panel are among its points, so that it meets its neighbours without a step.
+    """
+    points = left + (chebyshev.chebpts2(_DEGREE + 1) + 1) * _PANEL / 2
+    upper = left > _LOWEST and bool(_tail(beta, level, left, False) > 0.5)
+    logs = [
+        airy_tails.lower_tail(beta, s)[0]
+        if level == 1 and s < _CROSSING
+        else math.log(_tail(beta, level, s, upper))
+        for s in points.tolist()
+    ]
+    return Chebyshev.fit(points, logs, _DEGREE, domain=(left, left + _PANEL)), upper
 
 
 class EdgeLaw(NamedTuple):
@@ -74,40 +90,61 @@ class EdgeLaw(NamedTuple):
         return math.sqrt(2) if self.beta == 4 else 1
 
     def _evaluate(self, x: ArrayLike) -> tuple[Any, Any, Any]:
-        """The smaller tail, the density, and where that tail is the upper one."""
-        s = np.asarray(x, np.float64) * self._stretch
-        tail, density = np.zeros(s.shape), np.zeros(s.shape)
-        lefts = np.clip(s, _LOWEST - _PANEL, _HIGHEST) // _PANEL * _PANEL
-        for left in np.unique(lefts[(lefts >= _LOWEST) & (lefts < _HIGHEST)]):
-            panel, here = _log_tail(self.beta, self.level, int(left)), lefts == left
-            tail[here] = np.minimum(np.exp(panel(s[here])), 1)
-            density[here] = tail[here] * abs(panel.deriv()(s[here])) * self._stretch
-        return tail, density, s >= 0
+        """The logarithms of one tail and of the density, and where that tail is the upper one."""
+        s = np.clip(np.asarray(x, np.float64), *_FARTHEST) * self._stretch
+        log, slope, upper = np.full(s.shape, -np.inf), np.ones(s.shape), np.asarray(s > 0)
+        lowest = _LOWEST if self.level == 1 else _LOWEST_OF_LATER_LEVELS
+        below, above = s < lowest, s >= _HIGHEST
+        if self.level == 1:
+            for here, tail in (below, airy_tails.lower_tail), (above, airy_tails.upper_tail):
+                if here.any():
+                    with np.errstate(over="ignore"):
+                        log[here], slope[here] = tail(self.beta, s[here])
+        lefts = s // _PANEL * _PANEL
+        for left in np.unique(lefts[(lefts >= lowest) & (lefts < _HIGHEST)]):
+            here = lefts == left
+            panel, upper[here] = _log_tail(self.beta, self.level, int(left))
+            log[here], slope[here] = panel(s[here]), panel.deriv()(s[here])
+        return log, log + np.log(abs(slope) * self._stretch), upper
+
+    def logcdf(self, x: ArrayLike) -> NDArray[np.float64]:
+        log, _, upper = self._evaluate(x)
+        return np.where(upper, np.log1p(-np.exp(log)), log)
+
+    def logsf(self, x: ArrayLike) -> NDArray[np.float64]:
+        log, _, upper = self._evaluate(x)
+        return np.where(upper, log, np.log1p(-np.exp(log)))
+
+    def logpdf(self, x: ArrayLike) -> NDArray[np.float64]:
+        _, log, _ = self._evaluate(x)
+        return log
 
     def cdf(self, x: ArrayLike) -> NDArray[np.float64]:
-        tail, _, upper = self._evaluate(x)
-        return np.where(upper, 1 - tail, tail)
+        log, _, upper = self._evaluate(x)
+        return np.where(upper, -np.expm1(log), np.exp(log))
 
     def sf(self, x: ArrayLike) -> NDArray[np.float64]:
-        tail, _, upper = self._evaluate(x)
-        return np.where(upper, tail, 1 - tail)
+        log, _, upper = self._evaluate(x)
+        return np.where(upper, np.exp(log), -np.expm1(log))
 
     def pdf(self, x: ArrayLike) -> NDArray[np.float64]:
-        _, density, _ = self._evaluate(x)
-        return density
+        return np.exp(self.logpdf(x))
 
     def quantile(self, mass: Any, *, upper: bool = False) -> NDArray[np.float64]:
-        """Where the lower or upper tail is `mass`, by bisection."""
-        low, width = np.full(np.shape(mass), float(_LOWEST)), float(_HIGHEST - _LOWEST)
-        for _ in range(56):
+        """Where the lower or upper tail is `mass`, by bisection on its logarithm."""
+        low, goal = np.full(np.shape(mass), float(_LEAST_QUANTILE)), np.log(mass)
+        width = float(_GREATEST_QUANTILE - _LEAST_QUANTILE)
+        for _ in range(57):
             width /= 2
-            beyond = self.sf(low + width) > mass if upper else self.cdf(low + width) < mass
+            beyond = self.logsf(low + width) > goal if upper else self.logcdf(low + width) < goal
             low += width * beyond
         return low
 
     def quadrature(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """Points and weights that integrate smooth functions against the law."""
         nodes, weights = _nodes(_DEGREE + 6)
-        lefts = np.arange(_LOWEST, _LAST_THAT_MOVES_MOMENTS // self.beta + 2, _PANEL)
+        lefts = np.arange(
+            _LOWEST_OF_LATER_LEVELS, _LAST_THAT_MOVES_MOMENTS // self.beta + 2, _PANEL
+        )
         points = (lefts[:, None] + (nodes + 1) * _PANEL / 2) / self._stretch
         return points.ravel(), (self.pdf(points) * weights * _PANEL / 2 / self._stretch).ravel()

@@ -24,6 +24,11 @@ class Exact(NamedTuple):
         padded = np.pad(self.pmf, 1)
         return padded[np.clip(values - self.lowest + 1, 0, len(padded) - 1)]
 
+    def in_classes(self, starts: NDArray[Any], width: int) -> NDArray[np.float64]:
+        """The probability of the `width` values from each start on."""
+        firsts = (starts - self.lowest).tolist()
+        return np.array([self.pmf[max(k, 0) : max(k + width, 0)].sum() for k in firsts])
+
     def moments(self) -> tuple[float, float]:
         mean, variance = _moments(np.arange(len(self.pmf)), self.pmf)
         return self.lowest + mean, variance
@@ -43,8 +48,18 @@ class Limit(NamedTuple):
 
     def at(self, values: NDArray[Any]) -> NDArray[np.float64]:
         """The probability within a half of each value."""
-        edges = (np.add.outer([-0.5, 0.5], values) - self.centre) / self.scale
-        return np.diff(self.law.cdf(edges) ** self.copies, axis=0)[0]
+        return self.in_classes(values, 1)
+
+    def in_classes(self, starts: NDArray[Any], width: int) -> NDArray[np.float64]:
+        """The probability of the `width` values from each start on."""
+        edges = (np.add.outer([-0.5, width - 0.5], starts) - self.centre) / self.scale
+        low, high = self.copies * self.law.logcdf(edges)
+        # A difference of logarithms keeps its digits in both tails.
+        return np.exp(high) * abs(np.expm1(low - np.where(high > -np.inf, high, 0)))
+
+    def density(self, x: NDArray[Any]) -> NDArray[np.float64]:
+        """That of χ."""
+        return self.copies * self.law.cdf(x) ** (self.copies - 1) * self.law.pdf(x)
 
     def moments(self) -> tuple[float, float]:
         points, weights = self.law.quadrature()

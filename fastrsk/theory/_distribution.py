@@ -133,6 +133,15 @@ class TracyWidom(stats.rv_continuous):
     def _pdf(self, x: Any) -> Any:
         return self._law.pdf(x)
 
+    def _logcdf(self, x: Any) -> Any:
+        return self._law.logcdf(x)
+
+    def _logsf(self, x: Any) -> Any:
+        return self._law.logsf(x)
+
+    def _logpdf(self, x: Any) -> Any:
+        return self._law.logpdf(x)
+
     def _ppf(self, mass: Any) -> Any:
         return self._law.quantile(mass)
 
