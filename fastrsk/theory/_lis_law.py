@@ -102,8 +102,8 @@ def lis_logpmf(n: int, *, progress: bool = True) -> NDArray[np.float64]:
     Parameters
     ----------
     n : int
-        The length of a permutation, up to 20,000. It takes about 10 seconds at 4096, and five
-        times as long for twice that.
+        The length of a permutation, up to 20,000. It takes about 6 seconds at 4096, and a
+        minute at the limit.
     progress : bool, default True
         With False, a long run shows no progress bar on a terminal.
 

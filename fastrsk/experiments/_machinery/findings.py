@@ -22,7 +22,8 @@ LIMIT_ONLY = (
     "large sample, so there is no p-value."
 )
 _LEAST_EXPECTED = 10
-_ERROR_OF_LAWS = 1e-9
+# A bound on the mass of all the values at which a computed law is negligible.
+_ERROR_OF_LAWS, _NEGLIGIBLE = 1e-9, 1e-15
 _MOST_VALUES_FILLED_IN = 10**5
 _MOST_COLUMNS_PAIRED = 10
 
@@ -112,22 +113,34 @@ def chi_square(observed: NDArray[Any], pmf: NDArray[Any], outside: int = 0) -> C
 def _test_of_computed_law(
     values: NDArray[Any], observed: NDArray[Any], law: Exact
 ) -> ChiSquare | None:
-    """A computed law is 0 where it has died out. As many samples may lie there as its error allows,
-    and they count for the nearest value at which it has not.
+    """A computed law may be 0 where it has only died out.
+
+    Samples where it is negligible count for the nearest value at which it is not. If there are more
+    than its error allows, they are a class of their own, with the p-value of a Poisson count. They
+    are impossible only under a law that nowhere comes down to its error, and so has not died out.
     """
-    alive = np.flatnonzero(law.pmf)
-    strays = int(observed[law.at(values) == 0].sum())
-    plausible = not strays or special.pdtrc(strays - 1, observed.sum() * _ERROR_OF_LAWS) >= LEVEL
+    alive = np.flatnonzero(law.pmf >= _NEGLIGIBLE)
     places = alive[np.minimum(alive.searchsorted(values - law.lowest), len(alive) - 1)]
     counts = np.bincount(places, observed, len(law.pmf))
-    return chi_square(counts, law.pmf, 0 if plausible else strays)
+    strays = int(observed[law.at(values) < _NEGLIGIBLE].sum())
+    allowed = float(observed.sum() * _ERROR_OF_LAWS)
+    chance = float(special.pdtrc(strays - 1, allowed)) if strays else 1.0
+    if chance >= LEVEL:
+        return chi_square(counts, law.pmf)
+    if law.pmf[law.pmf > 0].min() > _ERROR_OF_LAWS:
+        return chi_square(counts, law.pmf, strays)
+    statistic, degrees, p_value = chi_square(counts, law.pmf) or (0.0, 0, 1.0)
+    return ChiSquare(
+        statistic + (strays - allowed) ** 2 / allowed, degrees + 1, min(p_value, chance)
+    )
 
 
 @dataclasses.dataclass
 class Findings:
     """`histograms` names the tables that hold the law of a statistic; the main one is first.
 
-    `hypothesis` is what the tests are of.
+    `laws` has the laws behind their columns "exact" and "limit". `hypothesis` is what the tests
+    are of.
     """
 
     estimates: dict[str, Estimate] = dataclasses.field(default_factory=dict)
@@ -136,6 +149,7 @@ class Findings:
     histograms: list[str] = dataclasses.field(default_factory=list)
     notes: list[str] = dataclasses.field(default_factory=list)
     hypothesis: str = "the exact law"
+    laws: dict[str, dict[str, Exact | Limit]] = dataclasses.field(default_factory=dict)
 
     def p_value(self) -> float | None:
         """With Bonferroni's correction for several tests."""
@@ -189,6 +203,7 @@ class Findings:
         for key, law in ("exact", exact), ("limit", limit):
             if isinstance(law, Exact | Limit):
                 table[key] = law.at(values)
+                self.laws.setdefault(name, {})[key] = law
         self.tables[name] = table
         self.histograms.append(name)
         if exact and test:
