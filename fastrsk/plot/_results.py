@@ -5,11 +5,10 @@ from __future__ import annotations
 import textwrap
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
-from fastrsk.checks.scalars import as_choice
+from fastrsk.checks.scalars import as_choice, as_flag
 from fastrsk.experiments import Result
 from fastrsk.plot._axes import EXACT, LIMIT, SAMPLE, axes, literal, with_axes
+from fastrsk.plot._histograms import draw_histogram, laws_of_whole_classes, rescaling_of
 from fastrsk.plot._tableaux import colour_cells
 from fastrsk.runtime.values import show
 
@@ -17,7 +16,6 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _MOST_BARS = 80
-_LEAST_EXPECTED = 5
 
 
 def _findings(result: Any) -> Any:
@@ -33,22 +31,15 @@ def _add_title(ax: Any, result: Result) -> None:
     ax.set_title(literal(f"{title}\n{result.samples:,} samples"), fontsize="medium")
 
 
-def _add_residuals(ax: Any, values: Any, counts: Any, law: Any, against: str) -> Any:
-    """Differences in standard deviations, in a panel below, for the classes that expect a few."""
-    expected = law * counts.sum()
-    shown = (expected >= _LEAST_EXPECTED) & (law < 1 - 1e-9)
-    scores = (counts - expected)[shown] / np.sqrt((expected * (1 - law))[shown])
-    below = ax.inset_axes([0, -0.33, 1, 0.27], sharex=ax)
-    below.axhspan(-2, 2, color=SAMPLE, alpha=0.3, linewidth=0)
-    below.plot(values[shown], scores, ".", color=EXACT if against == "exact" else LIMIT)
-    reach = max(1.1 * abs(scores).max(initial=0), 3.5)
-    below.set(ylim=(-reach, reach), ylabel=f"residual from\n{against} law (σ)")
-    ax.tick_params(labelbottom=False)
-    return below
-
-
 @with_axes
-def histogram(result: Result, *, table: str | None = None, ax: Axes | None = None) -> Axes:
+def histogram(
+    result: Result,
+    *,
+    table: str | None = None,
+    log: bool = False,
+    rescaled: bool = False,
+    ax: Axes | None = None,
+) -> Axes:
     """A statistic's histogram with its exact and limit laws, and residuals in a panel below.
 
     A residual is a count less its expected value, in standard deviations. Where there are more than
@@ -60,6 +51,14 @@ def histogram(result: Result, *, table: str | None = None, ax: Axes | None = Non
         Of any experiment but `hookwalk`.
     table : str, optional
         The name of one of the histograms in `result.tables`; by default, the main one.
+    log : bool, default False
+        Whether the axis of probability is logarithmic, which shows the tails. It reaches below the
+        lowest bar, and what is 0 is left out.
+    rescaled : bool, default False
+        Whether to draw the density of (value - centre) / scale, with the centre and the scale of
+        the statistic's limit law, under that law's Tracy-Widom density. Where there is no such law
+        they are the sample's mean and standard deviation, which must not be 0. The label of the
+        axis says which.
     $ax
 
     Returns
@@ -74,6 +73,13 @@ def histogram(result: Result, *, table: str | None = None, ax: Axes | None = Non
     --------
     >>> fr.plot.histogram(fr.experiments.lis(100, 10_000, seed=1)).get_ylabel()
     'probability'
+
+    The tails of (L - 2√n) / n^(1/6), against their limit:
+
+    >>> result = fr.experiments.lis(1000, 10_000, seed=1)
+    >>> ax = fr.plot.histogram(result, log=True, rescaled=True)
+    >>> ax.get_yscale(), ax.get_ylabel()
+    ('log', 'probability density')
     """
     findings = _findings(result)
     if not findings.histograms:
@@ -81,20 +87,12 @@ def histogram(result: Result, *, table: str | None = None, ax: Axes | None = Non
     name = (
         findings.histograms[0] if table is None else as_choice(table, "table", findings.histograms)
     )
+    log = as_flag(log, "log")
+    rescaling = rescaling_of(findings, name) if as_flag(rescaled, "rescaled") else None
     bins, ax = result._histogram(name, _MOST_BARS), axes(ax)
-    values, width, of_integers = bins["centre"], bins["width"][0], "last" in bins
-    bar_width = 0.9 * width if of_integers else width
-    ax.bar(values, bins["frequency"] / width, bar_width, color=SAMPLE, label="sample")
-    if "limit" in bins:
-        ax.plot(values, bins["limit"] / width, color=LIMIT, label="Tracy-Widom limit")
-    if "exact" in bins:
-        ax.plot(values, bins["exact"] / width, "o", color=EXACT, markersize=3.5, label="exact law")
-    law = next((key for key in ("exact", "limit") if key in bins), None)
-    lowest = _add_residuals(ax, values, bins["count"], bins[law], law) if law else ax
-    lowest.set_xlabel(literal(name))
-    lowest.xaxis.get_major_locator().set_params(integer=of_integers)
-    ax.set_ylabel("probability" if of_integers else "probability density")
-    ax.legend(frameon=False)
+    if log or rescaling:
+        bins |= laws_of_whole_classes(findings, name, bins)
+    draw_histogram(ax, bins, name, log, rescaling)
     _add_title(ax, result)
     return ax
 

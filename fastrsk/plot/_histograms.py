@@ -1,0 +1,115 @@
+"""How a histogram is drawn: its bars, its laws, its residuals and its axes."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fastrsk.laws.integer_laws import Limit
+from fastrsk.plot._axes import EXACT, LIMIT, SAMPLE, literal
+
+_LEAST_EXPECTED = 5
+_POINTS_OF_A_CURVE = 400
+# A logarithmic axis follows the exact law down to this share of the lowest bar.
+_DEPTH_BELOW_THE_BARS = 1e-3
+
+
+class Rescaling(NamedTuple):
+    """The variable (value - centre) / scale, its label, and the law that it tends to if known."""
+
+    centre: float
+    scale: float
+    label: str
+    limit: Limit | None = None
+
+
+def _formula(name: str, centre: float, scale: float) -> str:
+    """The centre is written to a hundredth of the scale or better."""
+    digits = 4 + int(math.log10(min(max(abs(centre) / scale, 1), 1e13)))
+    return f"({name} {'+' if centre < 0 else '−'} {abs(centre):.{digits}g}) / {scale:.4g}"
+
+
+def rescaling_of(findings: Any, name: str) -> Rescaling:
+    """By the limit law of a statistic, or else by its sample."""
+    if limit := findings.laws.get(name, {}).get("limit"):
+        formula = _formula(name, limit.centre, limit.scale)
+        label = f"{formula}, by the centre and scale of the limit law"
+        return Rescaling(limit.centre, limit.scale, label, limit)
+    mean, variance = (findings.estimates[f"{key} of {name}"].value for key in ("mean", "variance"))
+    if not 0 < variance < math.inf:
+        raise ValueError(
+            f"rescaled needs a limit law or a positive, finite variance, but that of {name} is "
+            f"{variance}"
+        )
+    formula = _formula(name, mean, math.sqrt(variance))
+    label = f"{formula}, by the sample's mean and standard deviation"
+    return Rescaling(mean, math.sqrt(variance), label)
+
+
+def laws_of_whole_classes(
+    findings: Any, name: str, bins: dict[str, NDArray[Any]]
+) -> dict[str, NDArray[Any]]:
+    """A table ends at the greatest sample, which would show as a drop in the last class."""
+    laws, width = findings.laws.get(name, {}), int(bins["width"][0])
+    return {key: law.in_classes(bins["value"].astype(np.int64), width) for key, law in laws.items()}
+
+
+def _add_residuals(ax: Any, values: Any, counts: Any, law: Any, against: str) -> Any:
+    """Differences in standard deviations, in a panel below, for the classes that expect a few."""
+    expected = law * counts.sum()
+    shown = (expected >= _LEAST_EXPECTED) & (law < 1 - 1e-9)
+    scores = (counts - expected)[shown] / np.sqrt((expected * (1 - law))[shown])
+    below = ax.inset_axes([0, -0.33, 1, 0.27], sharex=ax)
+    below.axhspan(-2, 2, color=SAMPLE, alpha=0.3, linewidth=0)
+    below.plot(values[shown], scores, ".", color=EXACT if against == "exact" else LIMIT)
+    reach = max(1.1 * abs(scores).max(initial=0), 3.5)
+    below.set(ylim=(-reach, reach), ylabel=f"residual from\n{against} law (σ)")
+    ax.tick_params(labelbottom=False)
+    return below
+
+
+def _make_logarithmic(
+    ax: Any, bars: NDArray[Any], exact: NDArray[Any], limit: NDArray[Any]
+) -> None:
+    """Every bar shows. A limit law may plunge at the ends, and does not take the axis with it."""
+    lowest = exact[exact >= bars.min() * _DEPTH_BELOW_THE_BARS].min(initial=bars.min())
+    top = np.concatenate([bars, exact, limit]).max()
+    ax.set_ylim(lowest / 3, top * max((top / lowest) ** 0.08, 2))
+    ax.set_yscale("log")
+
+
+def draw_histogram(
+    ax: Any, bins: dict[str, NDArray[Any]], name: str, log: bool, rescaling: Rescaling | None
+) -> None:
+    """`bins` has classes of equal width, with their counts and the laws that are known."""
+    centre, scale, label, limit = rescaling or Rescaling(0, 1, name)
+    values, width = (bins["centre"] - centre) / scale, bins["width"][0] / scale
+    of_integers = "last" in bins
+
+    def heights(densities: NDArray[Any]) -> NDArray[Any]:
+        """A logarithmic axis has no place for 0."""
+        return np.where(densities > 0, densities, np.nan) if log else densities
+
+    shown = bins["count"] > 0 if log else slice(None)
+    bars, bar_width = bins["frequency"][shown] / width, 0.9 * width if of_integers else width
+    ax.bar(values[shown], bars, bar_width, color=SAMPLE, label="sample")
+    exact, curve = (bins.get(key, np.zeros(0)) / width for key in ("exact", "limit"))
+    x = values
+    if limit:
+        x = np.linspace(values[0] - width / 2, values[-1] + width / 2, _POINTS_OF_A_CURVE)
+        curve = limit.density(x)
+    if "limit" in bins:
+        ax.plot(x, heights(curve), color=LIMIT, label="Tracy-Widom limit")
+    if "exact" in bins:
+        ax.plot(values, heights(exact), "o", color=EXACT, markersize=3.5, label="exact law")
+    if log:
+        _make_logarithmic(ax, bars, exact, curve)
+
+    law = next((key for key in ("exact", "limit") if key in bins), None)
+    lowest = _add_residuals(ax, values, bins["count"], bins[law], law) if law else ax
+    is_discrete = of_integers and not rescaling
+    lowest.set_xlabel(literal(label))
+    lowest.xaxis.get_major_locator().set_params(integer=is_discrete)
+    ax.set_ylabel("probability" if is_discrete else "probability density")
+    ax.legend(frameon=False)
