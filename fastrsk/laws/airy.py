@@ -25,7 +25,7 @@ from fastrsk.laws import airy_tails
 
 # The ends of the panels. On the left 1 - λ drowns in rounding, and later for a later level, which
 # has more eigenvalues near 1 to spare. At `_CROSSING` the determinant and the expansion are both
-# right to about 1e-9, as measured, and below it the first panel interpolates the expansion.
+# right to about 5e-9, as measured, and below it the first panel interpolates the expansion.
 _LOWEST, _LOWEST_OF_LATER_LEVELS, _CROSSING, _HIGHEST = -8, -10, -7, 16
 # Between these lie all quantiles that a float can ask for.
 _LEAST_QUANTILE, _GREATEST_QUANTILE = -32, 128
