@@ -12,12 +12,16 @@ simple_walks    the LIS of the simple random walk
 mean_lis        the limit of the mean LIS, for Mallows permutations and permutons
 lis_counts      the exact number of permutations with each LIS, from Gessel's determinant
 lis             the law of the LIS at any n, and of the first row of domino tableaux
+lis_upper_tail  its upper tail with relative accuracy, from a Laguerre polynomial
+lis_logs        its logarithm at every length, from discrete Painlevé II in ball arithmetic
 last_passage    the law of geometric last passage, from the Meixner ensemble
 airy            the Tracy-Widom laws, which are the limits of those
+airy_tails      their asymptotic expansions, far to the left and to the right
 integer_laws    `Exact` and `Limit`: a statistic's law in the form that reports use
 largest_part    the law of the largest part of a uniform partition, and Gumbel's
 limit_shapes    the curves that the rims of large shapes are close to
 limit_tableaux  the limits of square tableaux and of bumping routes
-minors          a determinant for every cut-off at once, for `lis` and `last_passage`
+minors          the law of a process's first particle, for `lis` and `last_passage`
+meixner_weight  the negative binomial law without cancellation, for `last_passage`
 ==============  ==========================================================================
 """

@@ -189,7 +189,7 @@ def valid_call(name):
     function = PUBLIC[name] if name in PUBLIC else getattr(OWNERS[owner](), method)
     parameters = inspect.signature(function).parameters
     arguments = {key: USUAL.get(key, given.default) for key, given in parameters.items()}
-    if "progress" in arguments:
+    if "progress" in arguments and name.startswith("experiments."):
         arguments.pop("parameters", None)
         arguments |= RUN | {"progress": False}
     if "ax" in arguments:
