@@ -86,6 +86,10 @@ class EdgeLaw(NamedTuple):
     level: int = 1
 
     @property
+    def name(self) -> str:
+        return "Tracy-Widom"
+
+    @property
     def _stretch(self) -> float:
         return math.sqrt(2) if self.beta == 4 else 1
 

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.laws.airy import EdgeLaw
+from fastrsk.laws.largest_part import Gumbel
 
 
 class Exact(NamedTuple):
@@ -40,7 +41,7 @@ class Limit(NamedTuple):
     `note` tells a report's reader whose limit it is, and what grows in it if more than n does.
     """
 
-    law: EdgeLaw
+    law: EdgeLaw | Gumbel
     centre: float
     scale: float
     copies: int = 1

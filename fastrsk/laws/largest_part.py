@@ -28,11 +28,15 @@ class Gumbel:
 
     name = "Gumbel"
 
+    def logcdf(self, x: ArrayLike) -> NDArray[np.float64]:
+        """It stops falling where no float is left of the law."""
+        return -np.exp(-np.maximum(x, -100.0))
+
     def cdf(self, x: ArrayLike) -> NDArray[np.float64]:
-        return np.exp(-np.exp(-np.maximum(x, -100.0)))
+        return np.exp(self.logcdf(x))
 
     def pdf(self, x: ArrayLike) -> NDArray[np.float64]:
-        return self.cdf(x) * np.exp(-np.maximum(x, -100.0))
+        return -self.cdf(x) * self.logcdf(x)
 
     def quadrature(self) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """Points and weights for means. The trapezoid rule is exact to a float at this step."""

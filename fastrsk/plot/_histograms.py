@@ -16,12 +16,11 @@ _DEPTH_BELOW_THE_BARS = 1e-3
 
 
 class Rescaling(NamedTuple):
-    """The variable (value - centre) / scale, its label, and the law that it tends to if known."""
+    """The variable (value - centre) / scale, and its label."""
 
     centre: float
     scale: float
     label: str
-    limit: Limit | None = None
 
 
 def _formula(name: str, centre: float, scale: float) -> str:
@@ -30,12 +29,12 @@ def _formula(name: str, centre: float, scale: float) -> str:
     return f"({name} {'+' if centre < 0 else '−'} {abs(centre):.{digits}g}) / {scale:.4g}"
 
 
-def rescaling_of(findings: Any, name: str) -> Rescaling:
+def rescaling_of(findings: Any, name: str, limit: Limit | None) -> Rescaling:
     """By the limit law of a statistic, or else by its sample."""
-    if limit := findings.laws.get(name, {}).get("limit"):
+    if limit:
         formula = _formula(name, limit.centre, limit.scale)
         label = f"{formula}, by the centre and scale of the limit law"
-        return Rescaling(limit.centre, limit.scale, label, limit)
+        return Rescaling(limit.centre, limit.scale, label)
     mean, variance = (findings.estimates[f"{key} of {name}"].value for key in ("mean", "variance"))
     if not 0 < variance < math.inf:
         raise ValueError(
@@ -45,14 +44,6 @@ def rescaling_of(findings: Any, name: str) -> Rescaling:
     formula = _formula(name, mean, math.sqrt(variance))
     label = f"{formula}, by the sample's mean and standard deviation"
     return Rescaling(mean, math.sqrt(variance), label)
-
-
-def laws_of_whole_classes(
-    findings: Any, name: str, bins: dict[str, NDArray[Any]]
-) -> dict[str, NDArray[Any]]:
-    """A table ends at the greatest sample, which would show as a drop in the last class."""
-    laws, width = findings.laws.get(name, {}), int(bins["width"][0])
-    return {key: law.in_classes(bins["value"].astype(np.int64), width) for key, law in laws.items()}
 
 
 def _add_residuals(ax: Any, values: Any, counts: Any, law: Any, against: str) -> Any:
@@ -80,10 +71,15 @@ def _make_logarithmic(
 
 
 def draw_histogram(
-    ax: Any, bins: dict[str, NDArray[Any]], name: str, log: bool, rescaling: Rescaling | None
+    ax: Any,
+    bins: dict[str, NDArray[Any]],
+    name: str,
+    limit: Limit | None,
+    log: bool,
+    rescaling: Rescaling | None,
 ) -> None:
     """`bins` has classes of equal width, with their counts and the laws that are known."""
-    centre, scale, label, limit = rescaling or Rescaling(0, 1, name)
+    centre, scale, label = rescaling or Rescaling(0, 1, name)
     values, width = (bins["centre"] - centre) / scale, bins["width"][0] / scale
     of_integers = "last" in bins
 
@@ -96,11 +92,11 @@ def draw_histogram(
     ax.bar(values[shown], bars, bar_width, color=SAMPLE, label="sample")
     exact, curve = (bins.get(key, np.zeros(0)) / width for key in ("exact", "limit"))
     x = values
-    if limit:
+    if limit and rescaling:
         x = np.linspace(values[0] - width / 2, values[-1] + width / 2, _POINTS_OF_A_CURVE)
         curve = limit.density(x)
-    if "limit" in bins:
-        ax.plot(x, heights(curve), color=LIMIT, label="Tracy-Widom limit")
+    if limit:
+        ax.plot(x, heights(curve), color=LIMIT, label=f"{limit.law.name} limit")
     if "exact" in bins:
         ax.plot(values, heights(exact), "o", color=EXACT, markersize=3.5, label="exact law")
     if log:

@@ -1,6 +1,7 @@
 """Limits, drawn over the pictures that they belong to. Each is named in the legend."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -36,19 +37,23 @@ def name_curve(ax: Any, russian: bool) -> None:
         ax.legend(frameon=False, loc="lower center", bbox_to_anchor=(0.5, 1), borderaxespad=0)
 
 
+def is_square(shape: Sequence[int]) -> bool:
+    """One cell has no level curves."""
+    return len(shape) > 1 and set(shape) == {len(shape)}
+
+
 def add_level_curves(ax: Any, labels: NDArray[Any], whose: str) -> None:
     """For the labels 1, 2, ... of a square, or their means: the limit's curves, and their own."""
-    side = len(labels)
+    side = math.isqrt(len(labels))
     for level in _LEVELS:
         x, y = square_level_curve(level, _POINTS)
         [line] = ax.plot(side * x, side * y, color=LIMIT, linewidth=1, scalex=False, scaley=False)
     line.set_label("Pittel-Romik limit")
-    if side > 1:
-        every = side // _MOST_TRACED + 1
-        centres, levels = np.arange(0, side, every) + 0.5, _LEVELS * side**2 + 0.5
-        traced = labels[::every, ::every].astype(np.float64)
-        ax.contour(centres, centres, traced, levels, colors="white", linewidths=0.6, zorder=1)
-        ax.plot([], [], color="white", linewidth=0.6, label=whose)
+    every = side // _MOST_TRACED + 1
+    centres, levels = np.arange(0, side, every) + 0.5, _LEVELS * side**2 + 0.5
+    traced = labels.reshape(side, side)[::every, ::every].astype(np.float64)
+    ax.contour(centres, centres, traced, levels, colors="white", linewidths=1.8, zorder=1)
+    ax.plot([], [], color="white", linewidth=1.8, label=whose)
     below = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "borderaxespad": 4, "ncols": 2}
     ax.legend(title="level curves, by tenths", facecolor="silver", fontsize="small", **below)
 

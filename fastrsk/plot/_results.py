@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 from fastrsk.checks.scalars import as_choice, as_flag
 from fastrsk.experiments import Result
 from fastrsk.plot._axes import EXACT, LIMIT, SAMPLE, axes, literal, with_axes
-from fastrsk.plot._histograms import draw_histogram, laws_of_whole_classes, rescaling_of
+from fastrsk.plot._histograms import draw_histogram, rescaling_of
+from fastrsk.plot._limits import add_level_curves, is_square
 from fastrsk.plot._tableaux import colour_cells
 from fastrsk.runtime.values import show
 
@@ -56,9 +57,8 @@ def histogram(
         lowest bar, and what is 0 is left out.
     rescaled : bool, default False
         Whether to draw the density of (value - centre) / scale, with the centre and the scale of
-        the statistic's limit law, under that law's Tracy-Widom density. Where there is no such law
-        they are the sample's mean and standard deviation, which must not be 0. The label of the
-        axis says which.
+        the statistic's limit law, under that law's density. Where there is no such law they are
+        the sample's mean and standard deviation, which must not be 0. The axis says which.
     $ax
 
     Returns
@@ -87,12 +87,10 @@ def histogram(
     name = (
         findings.histograms[0] if table is None else as_choice(table, "table", findings.histograms)
     )
-    log = as_flag(log, "log")
-    rescaling = rescaling_of(findings, name) if as_flag(rescaled, "rescaled") else None
+    log, limit = as_flag(log, "log"), findings.laws.get(name, {}).get("limit")
+    rescaling = rescaling_of(findings, name, limit) if as_flag(rescaled, "rescaled") else None
     bins, ax = result._histogram(name, _MOST_BARS), axes(ax)
-    if log or rescaling:
-        bins |= laws_of_whole_classes(findings, name, bins)
-    draw_histogram(ax, bins, name, log, rescaling)
+    draw_histogram(ax, bins, name, limit, log, rescaling)
     _add_title(ax, result)
     return ax
 
@@ -122,7 +120,8 @@ def profile(result: Result, *, ax: Axes | None = None) -> Axes:
     >>> len(fr.plot.profile(fr.experiments.shapes(100, 1000, seed=1)).lines)
     3
     """
-    table = _findings(result).tables.get("profile", {})
+    findings = _findings(result)
+    table = findings.tables.get("profile", {})
     if "u" not in table:
         raise ValueError(f"result is of a {result.experiment} experiment, which has no profile")
     ax, u = axes(ax), table["u"]
@@ -130,7 +129,7 @@ def profile(result: Result, *, ax: Axes | None = None) -> Axes:
     ax.plot(u, abs(u), color=EXACT, linewidth=0.6)
     ax.plot(u, table["mean"], color=EXACT, label="mean rim")
     if "limit" in table:
-        ax.plot(u, table["limit"], "--", color=LIMIT, label="limit curve")
+        ax.plot(u, table["limit"], "--", color=LIMIT, label=findings.curve)
     ax.set(aspect="equal", xlabel="(column − row) / √cells", ylabel="(column + row) / √cells")
     ax.legend(frameon=False, loc="upper center")
     _add_title(ax, result)
@@ -138,7 +137,7 @@ def profile(result: Result, *, ax: Axes | None = None) -> Axes:
 
 
 @with_axes
-def cell_means(result: Result, *, ax: Axes | None = None) -> Axes:
+def cell_means(result: Result, *, limit: bool = True, ax: Axes | None = None) -> Axes:
     """The mean label of each cell in a `hookwalk` experiment.
 
     It is a heat map for a Young or shifted diagram, and else a chart by cell.
@@ -147,6 +146,9 @@ def cell_means(result: Result, *, ax: Axes | None = None) -> Axes:
     ----------
     result : Result
         Of a `hookwalk` experiment.
+    limit : bool, default True
+        On a square, draw the level curves of the means at each tenth of the labels, and those of
+        Pittel and Romik's limit.
     $ax
 
     Returns
@@ -156,6 +158,7 @@ def cell_means(result: Result, *, ax: Axes | None = None) -> Axes:
     See Also
     --------
     fastrsk.plot.heat_map : One tableau.
+    fastrsk.theory.limit_surface : The limit of a square.
 
     Examples
     --------
@@ -165,9 +168,12 @@ def cell_means(result: Result, *, ax: Axes | None = None) -> Axes:
     table = _findings(result).tables.get("cells", {})
     if "cell" not in table:
         raise ValueError(f"result is of a {result.experiment} experiment, which has no cells")
+    limit, diagram = as_flag(limit, "limit"), result.parameters["diagram"]
     ax = axes(ax)
     if "row" in table:
         colour_cells(ax, table["row"], table["column"], table["mean"], "mean label")
+        if limit and diagram["kind"] == "young" and is_square(diagram["shape"]):
+            add_level_curves(ax, table["mean"], "mean label")
     else:
         ax.bar(table["cell"], table["mean"], color=SAMPLE, label="sample")
         if "exact" in table:

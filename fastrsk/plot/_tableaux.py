@@ -26,7 +26,7 @@ from fastrsk.plot._axes import (
     outline,
     with_axes,
 )
-from fastrsk.plot._limits import add_level_curves, along_curve, name_curve
+from fastrsk.plot._limits import add_level_curves, along_curve, is_square, name_curve
 from fastrsk.tableaux.base import StraightTableau
 from fastrsk.tableaux.cells import cell_places
 from fastrsk.tableaux.display import Grid
@@ -225,9 +225,9 @@ def heat_map(T: Any, *, limit: bool = True, ax: Axes | None = None) -> Axes:
     (40, 50)
     """
     T, limit = _one_tableau(T), as_flag(limit, "limit")
-    if limit and isinstance(T, Tableau) and set(T.shape) == {len(T.shape)} and T.is_standard():
+    if limit and isinstance(T, Tableau) and is_square(T.shape) and T.is_standard():
         ax = colour_cells(axes(ax), *cell_places(T.shape), T.entries, "entry")
-        add_level_curves(ax, T.entries.reshape(len(T.shape), -1), "this tableau")
+        add_level_curves(ax, T.entries, "this tableau")
         return ax
     if hasattr(T, "diagram"):
         if not hasattr(T.diagram, "cells"):

@@ -72,7 +72,7 @@ def test_a_plunging_limit_law_does_not_take_the_axis_with_it():
 
 def test_the_laws_of_shared_bars_are_over_whole_classes():
     result = fr.experiments.lpp(1, 50, q=0.99, seed=1)
-    curve, exact = drawn(result, log=True).lines
+    curve, exact = drawn(result).lines
     centres = exact.get_xdata()
     width = centres[1] - centres[0]
     starts = centres - (width - 1) / 2
@@ -91,3 +91,8 @@ def test_a_statistic_without_spread_is_not_rescaled(values):
 def test_a_flag_is_true_or_false(flag):
     with pytest.raises(TypeError, match=f"{flag} must be True or False"):
         drawn(of_values([1, 2]), **{flag: "no"})
+
+
+def test_a_limit_law_is_named(ax):
+    fr.plot.histogram(fr.experiments.shapes(200, 50, kind="partitions", seed=1), ax=ax)
+    assert ax.lines[0].get_label() == "Gumbel limit"

@@ -140,7 +140,7 @@ class Findings:
     """`histograms` names the tables that hold the law of a statistic; the main one is first.
 
     `laws` has the laws behind their columns "exact" and "limit". `hypothesis` is what the tests
-    are of.
+    are of, and `curve` names the limit of the profile.
     """
 
     estimates: dict[str, Estimate] = dataclasses.field(default_factory=dict)
@@ -149,6 +149,7 @@ class Findings:
     histograms: list[str] = dataclasses.field(default_factory=list)
     notes: list[str] = dataclasses.field(default_factory=list)
     hypothesis: str = "the exact law"
+    curve: str = ""
     laws: dict[str, dict[str, Exact | Limit]] = dataclasses.field(default_factory=dict)
 
     def p_value(self) -> float | None:

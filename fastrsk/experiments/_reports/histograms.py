@@ -3,16 +3,14 @@
 import numpy as np
 
 from fastrsk.experiments._machinery.bins import BinnedTable
-from fastrsk.experiments._machinery.findings import Table
+from fastrsk.experiments._machinery.findings import Findings, Table
 
 
 def _of_integers(table: Table, most: int, samples: int) -> Table:
     values = table["value"]
     width = (int(values[-1]) - int(values[0])) // most + 1
     classes = ((values.astype(object) - int(values[0])) // width).astype(np.int64)
-    binned: Table = {
-        key: np.bincount(classes, table[key]) for key in table.keys() & {"count", "exact", "limit"}
-    }
+    binned: Table = {"count": np.bincount(classes, table["count"])}
     binned["value"] = int(values[0]) + width * np.arange(classes[-1] + 1).astype(object)
     binned["frequency"] = binned["count"] / samples
     binned["centre"] = binned["value"].astype(np.float64) + (width - 1) / 2
@@ -20,14 +18,18 @@ def _of_integers(table: Table, most: int, samples: int) -> Table:
     return binned | {"last": binned["value"] + width - 1}
 
 
-def rebinned(table: Table, most: int, samples: int) -> Table:
+def rebinned(findings: Findings, name: str, most: int, samples: int) -> Table:
     """A histogram in at most `most` classes, each with the same `width` and its `centre`.
 
     A class starts at `value`. One of integers has a `last` value, and one of reals stops before its
-    `end`.
+    `end`. A law counts for all values of a class, also those that the table does not list.
     """
+    table = findings.tables[name]
     if not isinstance(table, BinnedTable):
-        return _of_integers(table, most, samples)
+        binned = _of_integers(table, most, samples)
+        for key, law in findings.laws.get(name, {}).items():
+            binned[key] = law.in_classes(binned["value"].astype(np.int64), int(binned["width"][0]))
+        return binned
     binned = _of_integers(table | {"value": table.numbers}, most, samples)
     starts, ends = binned["value"].astype(np.int64), binned.pop("last").astype(np.int64) + 1
     with np.errstate(over="ignore"):

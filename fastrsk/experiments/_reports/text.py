@@ -60,8 +60,8 @@ def _labels(bins: Table) -> list[str]:
     return [f"[{a}, {b})" for a, b in itertools.pairwise(written)]
 
 
-def _histogram(name: str, table: Table, samples: int) -> list[str]:
-    bins = rebinned(table, _BARS, samples)
+def _histogram(findings: Findings, name: str, samples: int) -> list[str]:
+    bins = rebinned(findings, name, _BARS, samples)
     law = next((key for key in ("exact", "limit") if key in bins), None)
     rows = [[name, "count", law or ""]]
     for k, label in enumerate(_labels(bins)):
@@ -88,7 +88,7 @@ def as_text(record: Record, findings: Findings, drawn: int, seconds: float) -> s
         rows = [_estimate_row(*item, of_reals) for item in findings.estimates.items()]
         blocks.append(_columns([["", "estimate", "std error", "exact", "limit"], *rows]))
     for name in findings.histograms[:1]:
-        blocks.append(_histogram(name, findings.tables[name], samples))
+        blocks.append(_histogram(findings, name, samples))
     tests = [
         f"chi-square, {name}: {test.statistic:.1f} on {test.degrees} degrees of freedom, "
         f"p = {test.p_value:.3g}"

@@ -207,7 +207,7 @@ class Result(MadeByFastrsk):
         return next(iter(tables)) if table is None else as_choice(table, "table", tables)
 
     def _histogram(self, name: str, most_classes: int) -> Table:
-        return rebinned(self._findings.tables[name], most_classes, self.samples)
+        return rebinned(self._findings, name, most_classes, self.samples)
 
     def save(self, path: FilePath) -> None:
         """Write the file that `load` reads, and from which `out=` goes on.

@@ -68,6 +68,7 @@ def add_profile(
     findings.tables["profile"] = {"u": contents / root, "mean": heights, "error": 2 * errors / root}
     if curve is None:
         return
+    findings.curve = curve.name
     limit = findings.tables["profile"]["limit"] = curve.height(contents / root)
     worst = abs(heights - limit).argmax()
     gap = Estimate(float(abs(heights - limit)[worst]), float(2 * errors[worst] / root), None, 0.0)
