@@ -98,7 +98,7 @@ def draw_jack_plancherel(
 ) -> NDArray[np.int64]:
     room = _room(n, 2 * math.sqrt(n * alpha), 2 * math.sqrt(n / alpha))
     key = draws.key_at("jack-plancherel", n, alpha)
-    return _draw(key, n, Measure(alpha, 0, 1.0), room, draws, workers)
+    return _draw(key, n, Measure(alpha, 0, 1.0, 0), room, draws, workers)
 
 
 def draw_schur_weyl(n: int, letters: int, draws: Draws, workers: int | None) -> NDArray[np.int64]:
@@ -106,4 +106,4 @@ def draw_schur_weyl(n: int, letters: int, draws: Draws, workers: int | None) -> 
     rows, root = min(letters, _MOST_LETTERS), math.sqrt(n)
     room = _room(n, min(rows, 2 * root), 2 * root + min(n / rows, 2 * root))
     key = draws.key_at("schur-weyl", n, hex(letters))
-    return _draw(key, n, Measure(1.0, rows, rows / letters), room, draws, workers)
+    return _draw(key, n, Measure(1.0, rows, rows / letters, 2**32 % rows), room, draws, workers)

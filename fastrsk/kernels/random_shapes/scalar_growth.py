@@ -41,7 +41,8 @@ def usual_move(
     stream, word = next_word(stream)
     if measure.letters:
         drawn = word * (arm + leg)
-        is_rare = (drawn & _WORD < arm + leg) | (measure.share < 1.0)
+        is_rare = drawn & _WORD < pick(arm + leg == measure.letters, measure.cutoff, arm + leg)
+        is_rare |= (measure.share < 1.0) & (row == measure.letters) & (drawn >> 32 < height)
         up, i, j = drawn >> 32 < leg, min(top + (drawn >> 32), height), left - leg + (drawn >> 32)
     else:
         fraction = word * 2.0**-32

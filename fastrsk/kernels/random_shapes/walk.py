@@ -6,8 +6,17 @@ import numpy as np
 
 from fastrsk.kernels.permutations.lanes import draw_places
 from fastrsk.runtime.jit import step
-from fastrsk.runtime.streams import Stream, advance_where, draw
-from fastrsk.runtime.vector import Vector, bits, convert, maximum, minimum, select, unlikely
+from fastrsk.runtime.streams import Stream, advance_where, draw, draw_accepted
+from fastrsk.runtime.vector import (
+    Vector,
+    bits,
+    convert,
+    maximum,
+    minimum,
+    multiply_high,
+    select,
+    unlikely,
+)
 
 
 class Measure(NamedTuple):
@@ -16,6 +25,7 @@ class Measure(NamedTuple):
     alpha: float
     letters: int
     share: float
+    cutoff: int  # Lemire's, 2^32 mod `letters`
 
 
 class Cell(NamedTuple):
@@ -65,14 +75,23 @@ def toss(stream: Stream, alpha: float, arm: Vector, leg: Vector) -> tuple[Stream
 
 
 @step
+def draw_in_hook(stream: Stream, measure: Measure, bounds: Vector) -> tuple[Stream, Vector]:
+    """As `draw_places`, whose test for a rare word would hold for most of a large alphabet's."""
+    advanced, word = draw(stream)
+    cutoffs = select(bounds == measure.letters, measure.cutoff, bounds)
+    if unlikely(bits(word * bounds < cutoffs) != 0):
+        advanced, word = draw_accepted(stream, bounds, (0 - bounds) % bounds)
+    return advanced, convert(multiply_high(word, bounds), np.int32)
+
+
+@step
 def move(
     stream: Stream, measure: Measure, cell: Cell, height: Vector
 ) -> tuple[Stream, Vector, Vector, Vector]:
     """The stream, whether the move is up, and its row and column. With no hook, it stays."""
     arm, leg = cell.column - cell.left, cell.row - cell.top
     if measure.letters:
-        stream, drawn = draw_places(stream, convert(arm + leg, np.uint32))
-        place = convert(drawn, np.int32)
+        stream, place = draw_in_hook(stream, measure, convert(arm + leg, np.uint32))
         # All rows below the shape are alike.
         up, row, column = place < leg, minimum(cell.top + place, height), cell.left + place - leg
         if unlikely(measure.share < 1.0):
