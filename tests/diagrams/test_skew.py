@@ -5,6 +5,7 @@ import itertools
 import math
 import pickle
 from collections import deque
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -168,3 +169,10 @@ def test_a_skew_shape_is_found_in_any_sequence_but_two_shapes_are_a_batch():
         with pytest.raises(TypeError, match=r"shapes\[0\] is a skew shape"):
             fr.diagrams.log_count_standard(shapes)
     assert fr.hook_walk([[3, 2], [1]]).shapes.tolist() == [[3, 2], [1, 0]]
+
+
+def test_a_stored_batch_opens():
+    """The file stands for users' files. Never write it again."""
+    batch = pickle.loads((Path(__file__).parent / "saved/skew-tableaux.pickle").read_bytes())
+    assert batch == fr.sample.skew_tableaux((4, 3, 2), (2, 1), 5, seed=1)
+    assert fr.count_standard(batch.diagram) == 61

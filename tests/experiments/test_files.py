@@ -186,3 +186,14 @@ def test_a_stopped_run_resumes_to_the_counts_of_an_unbroken_one(how, status, tmp
     unbroken = fr.experiments.lis(300, samples, seed=partial_result.seed)
     assert fr.experiments.lis(300, samples, out=path) == unbroken
     assert os.listdir(tmp_path) == ["run.json"]
+
+
+@pytest.mark.parametrize("name", ["shapes", "domino", "hookwalk", "hookwalk-shifted"])
+def test_a_file_that_lacks_any_one_table_is_refused(name, tmp_path):
+    fields = json.loads((SAVED / f"{name}.v1.json").read_text())
+    for part in "counts", "sums":
+        for table in fields[part]:
+            rest = {key: items for key, items in fields[part].items() if key != table}
+            (tmp_path / "r").write_text(signed(fields | {part: rest}))
+            with pytest.raises(ValueError, match="is damaged"):
+                fr.experiments.load(tmp_path / "r")

@@ -88,7 +88,8 @@ def test_large_shapes_are_near_their_declared_limits(name):
     row, profile = result.estimates["mean of row 1"], result.tables["profile"]
     # These two limits lack the second term, which is -1.77 n^(1/6) for Plancherel shapes.
     margin = 0.12 if name in ("mallows", "permuton") else 0.04
-    assert row.value == pytest.approx(row.limit, rel=margin)
+    error = 3 * row.error if name == "partitions" else 0  # Its first row varies by a third.
+    assert abs(row.value - row.limit) <= margin * row.limit + error
     assert profile.get("limit", profile["mean"]) == pytest.approx(profile["mean"], abs=0.03)
 
 
@@ -162,7 +163,7 @@ def test_a_file_of_another_kind_or_parameter_is_refused(first, second, message, 
 @pytest.mark.parametrize(
     ("arguments", "error", "message"),
     [
-        ({"kind": "signed", "letters": 3}, ValueError, "letters is for the kind words, not for"),
+        ({"kind": "signed", "letters": 3}, ValueError, "letters is for the kind words.*, not for"),
         ({"fixed_points": False}, ValueError, "fixed_points is for the kind involutions"),
         ({"kind": "involutions", "fixed_points": "no"}, TypeError, "fixed_points must be True"),
         ({"letters": 0}, ValueError, "letters must be at least 1"),

@@ -67,6 +67,7 @@ def test_other_tableaux_have_no_level_curves(ax):
     for diagram in (3, 3), fr.diagrams.shifted((2, 1)), fr.diagrams.domino((2, 2)):
         fr.plot.cell_means(fr.experiments.hookwalk(diagram, 5, seed=1), ax=ax)
     fr.plot.cell_means(fr.experiments.hookwalk((2, 2), 5, seed=1), limit=False, ax=ax)
+    ax.figure.set_layout_engine("none")
     assert not any("Pittel" in line.get_label() for line in ax.lines)
 
 

@@ -65,7 +65,7 @@ def test_pickled_methods_are_still_found(stored):
 
 
 def test_every_experiment_and_every_public_type_is_stored():
-    """Sweeps are newer than these releases, and tests/experiments/saved has theirs."""
+    """Sweeps and skew tableaux are newer than these releases, and are stored beside their tests."""
     experiments = {fr.experiments.load(path).experiment for path in UNFINISHED}
     assert experiments == set(fr.experiments.__all__) - {
         "Result",
@@ -74,6 +74,6 @@ def test_every_experiment_and_every_public_type_is_stored():
         "merge",
         "sweep",
     }
-    values = list(map(unpickled, [*PICKLES, HERE.parent / "experiments/saved/sweep-lis.pickle"]))
+    values = list(map(unpickled, [*PICKLES, *HERE.parent.glob("*/saved/*.pickle")]))
     for name, kind in public_objects():
         assert not inspect.isclass(kind) or any(isinstance(v, kind) for v in values), name

@@ -63,6 +63,12 @@ class Experiment(abc.ABC):
     def main_counts(self, summary: Summary) -> Counter[Any]:
         """The law of the statistic that `Result.counts` gives."""
 
+    def require_whole(self, summary: Summary, samples: int) -> None:
+        """Of a file with samples. Raises KeyError or ValueError unless `analyse` can use it."""
+        self.main_counts(summary)
+        for name in summary.counts:
+            summary.require_counts(name)
+
     def main_sums(self, summary: Summary) -> tuple[Any, Any]:
         """The exact sum of that statistic, and that of its square."""
         counts = self.main_counts(summary)

@@ -159,7 +159,7 @@ def _decode(fields: dict[str, Any]) -> Record:
     if any(fields[key] != value for key, value in record.content().items()):
         raise ValueError("its fields do not agree")
     if samples:
-        record.experiment.main_counts(record.summary)
+        record.experiment.require_whole(record.summary, samples)
     return record
 
 

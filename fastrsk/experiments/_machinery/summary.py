@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from fastrsk.checks.arrays import extremes
 from fastrsk.experiments._machinery.tally import ONCE, Tally
+from fastrsk.runtime.values import show
 
 # A round bound on the bins that hold a sample. Their file then has about 15 MB.
 MOST_BINS = 10**6
@@ -51,6 +52,22 @@ class Summary:
                 f"bin_width is too small: the histogram has passed {MOST_BINS:,} bins, counting "
                 "several columns jointly. A file from out= keeps the samples so far"
             )
+
+    def require_counts(self, name: str, width: int | None = 0) -> None:
+        """For a file. Values are int64, or tuples of `width` of those; with None, of any width."""
+        for value in self.counts[name]:
+            is_tuple = isinstance(value, tuple)
+            items = value if is_tuple else (value,)
+            has_form = is_tuple == (width != 0) and (not width or len(items) == width)
+            if not has_form or max(map(abs, items), default=0) >= 2**63:
+                raise ValueError(f"{show(value)} is no value of {show(name)}")
+
+    def require_powers(self, totals: str, squares: str, samples: int) -> None:
+        """For a file: they can be the sums of some numbers and of their squares."""
+        length = max(len(self.sums[totals]), len(self.sums[squares]))
+        first, second = (self.padded(name, length).astype(object) for name in (totals, squares))
+        if (samples * second < first * first).any():
+            raise ValueError(f"its {show(squares)} do not fit its {show(totals)}")
 
     def padded(self, name: str, length: int) -> NDArray[Any]:
         return _added(self.sums[name], np.zeros(length, np.int64))

@@ -87,6 +87,11 @@ class Domino(ModelStudy, name="domino"):
     def main_counts(self, summary: Summary) -> Counter[Any]:
         return summary.counts["row 1"]
 
+    def require_whole(self, summary: Summary, samples: int) -> None:
+        for name in "row 1", "size of first quotient", "vertical dominoes":
+            summary.require_counts(name)
+        profile.require_profile(summary, samples, listed=self._is_listed())
+
     def analyse(self, summary: Summary, samples: int) -> Findings:
         findings, n, measure = Findings(), self.model.n, self.model.measure()
         for name, laws in {

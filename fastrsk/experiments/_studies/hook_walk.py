@@ -123,6 +123,13 @@ class HookWalk(Experiment, name="hookwalk"):
     def main_counts(self, summary: Summary) -> Counter[Any]:
         return summary.counts[f"cell of label {self._size}"]
 
+    def require_whole(self, summary: Summary, samples: int) -> None:
+        for below in range(1 if self._tableaux else min(LARGEST_LABELS, self._size)):
+            summary.require_counts(f"cell of label {self._size - below}")
+        summary.require_powers(*_POWERS, samples)
+        if self._tableaux and sum(summary.sums["tableaux"].tolist()) != samples:
+            raise ValueError(f"its counts of tableaux do not add up to {samples} samples")
+
     def _laws(self) -> list[dict[int, float]]:
         if self._tableaux or self._is_graph() or self._size <= _MOST_CELLS_FOR_EXACT_MEANS:
             with contextlib.suppress(ValueError):

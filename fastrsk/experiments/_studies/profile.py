@@ -51,6 +51,13 @@ def summarize_profile(diagonals: Diagonals) -> Summary:
     return summary
 
 
+def require_profile(summary: Summary, samples: int, *, listed: bool) -> None:
+    for side in "right", "left":
+        summary.require_powers(f"{side} {_POWERS[0]}", f"{side} {_POWERS[1]}", samples)
+    if listed:
+        summary.require_counts("shape", None)
+
+
 def add_profile(
     findings: Findings, summary: Summary, samples: int, cells: int, measure: Measure
 ) -> None:

@@ -111,6 +111,15 @@ class Shapes(ModelStudy, name="shapes"):
     def main_counts(self, summary: Summary) -> Counter[Any]:
         return marginal(summary.counts["rows 1 and 2"], lambda pair: pair[0])
 
+    def require_whole(self, summary: Summary, samples: int) -> None:
+        for i, j in _PAIRS:
+            summary.require_counts(f"rows {i} and {j}", 2)
+        summary.require_counts("durfee square")
+        profile.require_profile(summary, samples, listed=self.cells <= LARGEST_LISTED)
+        total, squares = summary.padded("log hook product", 2).tolist()
+        if samples * squares < total**2:
+            raise ValueError("its sums of 'log hook product' do not fit")
+
     def analyse(self, summary: Summary, samples: int) -> Findings:
         findings, measure = Findings(), self.model.measure()
         law = measure.shapes if self.cells <= LARGEST_LISTED else None

@@ -132,6 +132,11 @@ class Custom(UserExperiment, name="custom"):
             counts.update(count_values(values))
         return Summary({"value": counts})
 
+    def require_whole(self, summary: Summary, samples: int) -> None:
+        self.main_counts(summary)
+        if len({isinstance(x, tuple) and len(x) for x in summary.counts["value"]}) > 1:
+            raise ValueError("its values differ in their number of columns")
+
     def main_counts(self, summary: Summary) -> Counter[Any]:
         reals = self._reals()
         return reals.counts(summary) if reals else summary.counts["value"]
