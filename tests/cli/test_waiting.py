@@ -41,6 +41,7 @@ def test_a_long_run_shows_a_progress_bar_on_a_terminal(tmp_path):
     [
         "lis --n 1e10 --samples 1",
         "sample plancherel --n 5e8 --samples 1 --out x.npy",
+        "shapes --kind jack-plancherel --alpha 2 --n 5e8 --samples 1",
         "shapes --kind involutions --n 1e7 --samples 1",
         "domino --n 2e6 --samples 1",
         "lpp --n 1e5 --samples 1",

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from fastrsk.checks.draws import Draws
 from fastrsk.engines.hook_walks.groups import Pace, run_groups
 from fastrsk.kernels.hook_walks.lanes import MOST_LANES
-from fastrsk.kernels.random_shapes.growth_in_lanes import PLANES, ROUNDS, grow_group
+from fastrsk.kernels.random_shapes.growth_in_lanes import PLANES, ROUNDS, grow_in_lanes
 from fastrsk.kernels.random_shapes.scalar_growth import grow_each
 from fastrsk.kernels.random_shapes.walk import Measure
 from fastrsk.runtime.cpu import HAS_AVX2, LANES_32
@@ -24,6 +24,8 @@ from fastrsk.tableaux.packing import join_shapes
 _MOST_LETTERS = 2**31 - 1
 # A group's tables then take 256 MB, and are within the reach of a gather. A round limit.
 _LONGEST_IN_LANES = 2**20
+# The tables of one call of a kernel stay in the second-level cache. A round estimate.
+_ITEMS_AT_ONCE = 2**16
 
 
 class Room(NamedTuple):
@@ -59,7 +61,6 @@ def _grow(
     in_lanes: bool,
     stop: Stop,
 ) -> NDArray[np.int32]:
-    """The shapes of at most one group."""
     meter = new_meter(n)
     while True:
         in_lanes, meter[0] = in_lanes and sum(room) <= _LONGEST_IN_LANES, 0
@@ -72,7 +73,7 @@ def _grow(
                 aligned((STATE_WORDS, MOST_LANES), np.uint32),
                 aligned((PLANES, MOST_LANES), np.int32),
             )
-            fits = grow_group(*arguments, scratch, meter, stop)
+            fits = grow_in_lanes(*arguments, scratch, meter, stop)
         else:
             fits = grow_each(*arguments, meter, stop)
         check_stop(stop)
@@ -86,8 +87,9 @@ def _draw(
 ) -> NDArray[np.int64]:
     def work(first: int, last: int, in_lanes: bool, stop: Stop) -> NDArray[np.int64]:
         samples = range(draws.start + first, draws.start + last)
-        groups = (samples[k : k + MOST_LANES] for k in range(0, len(samples), MOST_LANES))
-        return join_shapes([_grow(key, some, n, measure, room, in_lanes, stop) for some in groups])
+        at_once = max(_ITEMS_AT_ONCE // (MOST_LANES * sum(room)), 1) * MOST_LANES
+        pieces = (samples[k : k + at_once] for k in range(0, len(samples), at_once))
+        return join_shapes([_grow(key, some, n, measure, room, in_lanes, stop) for some in pieces])
 
     draws.require_memory(16 * min(n, room.rows), f"shapes of {n} cells")
     return join_shapes(run_groups(work, draws.number, _pace(n, room), workers))

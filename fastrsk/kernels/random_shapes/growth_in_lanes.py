@@ -10,7 +10,7 @@ from fastrsk.kernels.hook_walks.lanes import MOST_LANES
 from fastrsk.kernels.random_shapes.walk import Cell, Measure, move, start_of_walk
 from fastrsk.runtime.cpu import LANES_32
 from fastrsk.runtime.jit import kernel, step
-from fastrsk.runtime.span import Array, Span, fill, span, stopped
+from fastrsk.runtime.span import Array, Span, fill, part, span, stopped
 from fastrsk.runtime.streams import load_streams, open_stored_streams, store_streams
 from fastrsk.runtime.vector import (
     bits,
@@ -94,27 +94,20 @@ def make_moves(state: Span, lengths: Span, at: int, measure: Measure) -> int:
     return bits(adds)
 
 
-@kernel
+@step
 def grow_group(
-    key: Array,
-    start: int,
     n: int,
     measure: Measure,
     room: int,
-    lengths: Array,
+    ring: int,
+    tables: Span,
     scratch: tuple[Array, Array],
     meter: Array,
     stop: Array,
 ) -> bool:
-    """Grow n cells in each line of `lengths`, at first 0. False if one outgrows it, or on a stop.
-
-    The lines are whole vectors, at most MOST_LANES, and have under 2^31 items in all. A ring is a
-    power of two. `scratch` has room for their streams and their state. `meter` counts the cells.
-    """
-    lanes, ring = len(lengths), lengths.shape[1] - room
-    streams, state, tables = span(scratch[0]), span(scratch[1]), span(lengths)
+    """For the samples of `tables`, whose streams are open."""
+    streams, state, lanes = span(scratch[0]), span(scratch[1]), len(tables) // (room + ring)
     last, before = min(measure.letters or room, room) - 1, meter[0]
-    open_stored_streams(key, start, streams, lanes)
     fill(state, 0, len(state), 0)
     fill(state, _ROW, _ROW + lanes, measure.letters)
     fill(state, _MISSING, _MISSING + lanes, n)
@@ -140,3 +133,30 @@ def grow_group(
                 i, j, table = state[_NEXT_ROW + k], state[_NEXT_COLUMN + k], k * (room + ring)
                 tables[table + i], tables[table + room + (j & ring - 1)] = j + 1, i + 1
     return False
+
+
+@kernel
+def grow_in_lanes(
+    key: Array,
+    start: int,
+    n: int,
+    measure: Measure,
+    room: int,
+    lengths: Array,
+    scratch: tuple[Array, Array],
+    meter: Array,
+    stop: Array,
+) -> bool:
+    """Grow n cells in each line of `lengths`, at first 0. False if one outgrows it, or on a stop.
+
+    The lines are whole vectors, and MOST_LANES of them have under 2^31 items. A ring is a power of
+    two. `scratch` has room for the streams and the state of a group. `meter` counts the cells.
+    """
+    count, size = lengths.shape
+    for first in range(0, count, MOST_LANES):
+        lanes = min(MOST_LANES, count - first)
+        open_stored_streams(key, start + first, span(scratch[0]), lanes)
+        tables = part(span(lengths), first * size, lanes * size)
+        if not grow_group(n, measure, room, size - room, tables, scratch, meter, stop):
+            return False
+    return True

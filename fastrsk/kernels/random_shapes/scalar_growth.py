@@ -94,7 +94,7 @@ def grow_each(
     meter: Array,
     stop: Array,
 ) -> bool:
-    """As `growth_in_lanes.grow_group`, for any number of samples."""
+    """As `growth_in_lanes.grow_in_lanes`, for any number of samples."""
     for k in range(len(lengths)):
         table, stream = line(lengths, k), open_stream(key, start + k)
         rows, ring = part(table, 0, room), part(table, room, len(table) - room)
