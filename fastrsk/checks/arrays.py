@@ -130,6 +130,15 @@ def as_floats(
     return np.array(floats, np.float64).reshape(array.shape)
 
 
+def require_broadcast(**arrays: NDArray[Any]) -> None:
+    """Refuse two arguments that cannot be broadcast against each other."""
+    (first, one), (second, other) = arrays.items()
+    if any(a != b and 1 not in (a, b) for a, b in zip(one.shape[::-1], other.shape[::-1])):
+        raise ValueError(
+            f"{first} has shape {one.shape}, which does not fit {other.shape} of {second}"
+        )
+
+
 def one_for_each(items: Any, count: int, name: str) -> Any:
     """An array with one item for all samples or one for each, as the latter."""
     if len(items) not in (1, count):

@@ -22,8 +22,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.laws.lis import LARGEST_COUNTED
-from fastrsk.laws.lis_counts import count_by_lis
+from fastrsk.laws.lis import LARGEST_COUNTED, first_row_pmf
 from fastrsk.laws.lis_upper_tail import log_upper_tail
 from fastrsk.runtime.progress import advance, progress_bar
 
@@ -166,7 +165,7 @@ def first_row_logpmf(flint: Any, n: int, progress: bool) -> NDArray[np.float64]:
     """log P(L = l) for l = 0..n. `flint` is the module."""
     logs = np.full(n + 1, -math.inf)
     if n <= LARGEST_COUNTED:
-        shares = np.array([count / math.factorial(n) for count in count_by_lis(n)])
+        shares = first_row_pmf(n)
         return np.log(shares, out=logs, where=shares > 0)
     edge = math.isqrt(4 * n)
     logs[edge:] = log_upper_tail(n, edge)

@@ -7,7 +7,7 @@ from typing import Any, TypedDict, Unpack, overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fastrsk.checks.arrays import ANY_AXES, as_floats
+from fastrsk.checks.arrays import ANY_AXES, as_floats, require_broadcast
 from fastrsk.checks.hints import Like1D, Like2D, Number
 from fastrsk.checks.models import as_alpha, as_measure
 from fastrsk.checks.places import refuse_first
@@ -108,12 +108,8 @@ def _as_points(most: dict[str, float], **coordinates: Any) -> list[NDArray[np.fl
     for name, array in arrays.items():
         inside = (array >= 0) & (array <= most[name])
         refuse_first(~inside, array, name, ANY_AXES, f"it must be from 0 to {most[name]}")
-    (first, one), (second, other) = arrays.items()
-    if any(a != b and 1 not in (a, b) for a, b in zip(one.shape[::-1], other.shape[::-1])):
-        raise ValueError(
-            f"{first} has shape {one.shape}, which does not fit {other.shape} of {second}"
-        )
-    one, other = np.broadcast_arrays(one, other)
+    require_broadcast(**arrays)
+    one, other = np.broadcast_arrays(*arrays.values())
     require_memory(_BYTES_A_POINT * one.size, f"{one.size} points", "take fewer at a time")
     return [one, other]
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from fastrsk.checks.arrays import ANY_AXES, as_floats
+from fastrsk.checks.arrays import ANY_AXES, as_floats, require_broadcast
 from fastrsk.checks.places import refuse_first
 from fastrsk.checks.scalars import as_integer
 from fastrsk.runtime.values import show
@@ -75,7 +75,5 @@ def tracy_widom(beta: int, *, loc: ArrayLike = 0, scale: ArrayLike = 1) -> Froze
     refuse_first(~np.isfinite(centre), centre, "loc", ANY_AXES, "it must be finite")
     positive = np.isfinite(width) & (width > 0)
     refuse_first(~positive, width, "scale", ANY_AXES, "scale must be positive and finite")
-    sides = zip(centre.shape[::-1], width.shape[::-1])
-    if any(a != b and 1 not in (a, b) for a, b in sides):
-        raise ValueError(f"loc has shape {centre.shape}, which does not fit {width.shape} of scale")
+    require_broadcast(loc=centre, scale=width)
     return TracyWidom(beta, name="tracy_widom")(loc=centre[()], scale=width[()])
