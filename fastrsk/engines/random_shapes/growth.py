@@ -45,7 +45,7 @@ def _room(n: int, rows: float, columns: float) -> Room:
 
 
 def _pace(n: int, room: Room) -> Pace:
-    """A walk has O(log n) moves. Measured: a lane takes a quarter as long as a scalar sample."""
+    """A walk has O(log n) moves. The figures are round estimates, and change no sample."""
     scalar = n * (10 + 5 * math.log(n + 1)) + 100
     if sum(room) > _LONGEST_IN_LANES:
         return Pace(scalar, 0, 2 * scalar, LANES_32, LANES_32)

@@ -63,5 +63,5 @@ def draw_uniform(n: int, draws: Draws, workers: int | None) -> NDArray[np.int64]
             room *= 2
 
     draws.require_memory(12 * min(n, _room(blocks.decay)), f"partitions of {n}")
-    # Measured: a block takes 5 ns, and there are about 1.5 n^¼ trials of 1.3 √n blocks.
+    # A round estimate: 5 ns a block, and about 1.5 n^¼ trials of 1.3 √n blocks.
     return join_shapes(run_chunks(work, draws.number, 10 * n**0.75 + 200, workers))
