@@ -163,7 +163,11 @@ def test_a_file_of_another_kind_or_parameter_is_refused(first, second, message, 
 @pytest.mark.parametrize(
     ("arguments", "error", "message"),
     [
-        ({"kind": "signed", "letters": 3}, ValueError, "letters is for the kind words.*, not for"),
+        (
+            {"kind": "signed", "letters": 3},
+            ValueError,
+            "letters is for the kind words( or schur-weyl)?, not for",
+        ),
         ({"fixed_points": False}, ValueError, "fixed_points is for the kind involutions"),
         ({"kind": "involutions", "fixed_points": "no"}, TypeError, "fixed_points must be True"),
         ({"letters": 0}, ValueError, "letters must be at least 1"),
