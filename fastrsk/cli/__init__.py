@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Sequence
 
 from fastrsk._version import __version__
-from fastrsk.cli import bench, compiling, experiments, insertion, results, sample
+from fastrsk.cli import bench, compiling, experiments, matrices, results, sample, words
 from fastrsk.cli.arguments import Parser, say
 from fastrsk.cli.process import Interrupts, discard_unwritten, prepare_streams
 from fastrsk.runtime.errors import JitDisabledError
@@ -30,7 +30,7 @@ def parser() -> argparse.ArgumentParser:
     )
     top.add_argument("--version", action="version", version=f"fastrsk {__version__}")
     commands = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in experiments, results, insertion, sample, compiling, bench:
+    for module in experiments, results, words, matrices, sample, compiling, bench:
         module.add_commands(commands)
     return top
 

@@ -11,10 +11,10 @@ def grid(text: str) -> Any:
     """Rows that slashes or semicolons part, such as 2,1/1,2; or a file that holds a matrix."""
     if os.path.isfile(text):
         from fastrsk.cli.reading import read_matrix
-        from fastrsk.cli.reading.headers import Layout
+        from fastrsk.cli.reading.request import Request
 
         try:
-            return read_matrix(text, Layout(None, None, has_flags=False))
+            return read_matrix(text, Request(is_matrix=True, real=True, has_flags=False))
         except ValueError as error:
             raise argparse.ArgumentTypeError(str(error)) from None
     try:

@@ -21,5 +21,6 @@ shapes         the abacus, hook lengths, the Littlewood-Richardson rule    `shap
 =============  ==========================================================  =======================
 
 `logarithm` serves whatever must round alike on every machine. For experiments, `tally` counts the
-values of a statistic, and `exact_sums` adds up the powers of floats.
+values of a statistic, and `exact_sums` adds up the powers of floats. `decimals` reads numbers from
+text, for `cli.reading`.
 """

@@ -49,7 +49,7 @@ def new_meter(units_a_sample: int) -> Meter:
     return meter
 
 
-def progress_bar(total: int, done: int = 0, *, wanted: bool = True, **style: Any) -> Any:
+def progress_bar(total: int | None, done: int = 0, *, wanted: bool = True, **style: Any) -> Any:
     """It shows only on a terminal, and by default only after a second."""
     from tqdm import tqdm
 

@@ -1,17 +1,33 @@
-"""Reads users' files. What is skipped is said on stderr, and what is ambiguous is refused."""
+"""Reads users' files. What is skipped is said on stderr, and what is ambiguous is refused.
+
+`contents` opens a file, as an array or as a `Cursor` over text. `forms` recognizes the text as one
+of `tables`, `lists`, `printed`, `cycles` and `characters`, whose reader accounts for every
+character and yields `Rows`. The readers define each form; `scanner` only hurries them.
+"""
 
 import contextlib
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from fastrsk.cli.arguments import say
-from fastrsk.cli.reading import matrix_market
-from fastrsk.cli.reading.contents import read_contents
-from fastrsk.cli.reading.headers import Layout, without_labels
-from fastrsk.cli.reading.lines import Line, split_lines
-from fastrsk.cli.reading.values import as_values
+from fastrsk.cli.reading import characters, matrix_market
+from fastrsk.cli.reading.contents import opened
+from fastrsk.cli.reading.cursor import Cursor
+from fastrsk.cli.reading.forms import read_text
+from fastrsk.cli.reading.request import Request
+from fastrsk.cli.reading.rows import Rows, in_pieces, rows_of
+from fastrsk.cli.reading.stacks import as_matrices
+
+_TEXT_FLAGS = "header", "index", "wrapped", "stack", "cycles", "characters"
+
+
+class Words(NamedTuple):
+    """Some words of a file. `place` and a word's line say where it is."""
+
+    rows: Rows
+    place: str
 
 
 def _name(path: str) -> str:
@@ -19,57 +35,53 @@ def _name(path: str) -> str:
 
 
 @contextlib.contextmanager
-def _naming(path: str) -> Iterator[None]:
+def _contents(path: str, request: Request) -> Iterator[Any]:
+    """An error names the file, and the notes are said only if there is none."""
     try:
-        yield
+        with opened(path, request) as contents:
+            yield contents
     except ValueError as error:
         raise ValueError(f"{_name(path)}: {error}") from None
+    for note in request.notes:
+        say(note)
 
 
-def _require_axes(array: Any, layout: Layout, *allowed: int) -> None:
-    if layout.header or layout.index:
-        raise ValueError("--header and --index are for text and CSV files")
+def _require_axes(array: Any, request: Request, *allowed: int) -> None:
+    for flag in (flag for flag in _TEXT_FLAGS if getattr(request, flag)):
+        raise ValueError(f"--{flag} is for text and CSV files")
     if array.ndim not in allowed:
         raise ValueError(
             f"the array has shape {array.shape}, not {allowed[0]} or {allowed[1]} axes"
         )
 
 
-def _rows(text: str, layout: Layout, *, is_matrix: bool) -> tuple[list[Line], Any]:
-    lines, notes = without_labels(split_lines(text), layout, is_matrix=is_matrix)
-    rows = as_values(lines)
-    for note in notes:
-        say(note)
-    return lines, rows
-
-
-def read_words(path: str, layout: Layout) -> tuple[Any, list[str]]:
-    """The words, and the place of each for messages."""
-    with _naming(path):
-        contents = read_contents(path)
+def read_words(path: str, request: Request) -> Iterator[Words]:
+    """A few MB at a time. A later piece may still be refused."""
+    with _contents(path, request) as contents:
         if isinstance(contents, np.ndarray):
-            _require_axes(contents, layout, 1, 2)
+            _require_axes(contents, request, 1, 2)
             words = np.atleast_2d(contents)
-            return words, [f"{_name(path)}: row {k}" for k in range(len(words))]
-        if matrix_market.is_one(contents):
+            yield Words(rows_of(words, np.arange(len(words))), f"{_name(path)}: row")
+        elif not isinstance(contents, Cursor):
+            raise ValueError("it is a sparse matrix, which fastrsk matrix reads")
+        elif matrix_market.is_one(contents):
             raise ValueError("it is a Matrix Market file, which fastrsk matrix reads")
-        lines, words = _rows(contents, layout, is_matrix=False)
-        return words, [f"{_name(path)}: line {line.number}" for line in lines]
+        else:
+            count = 0
+            for count, rows in enumerate(in_pieces(read_text(contents, request)), 1):
+                if count == 1:
+                    characters.suspect_numbers(rows, request)
+                yield Words(rows, f"{_name(path)}: line")
+            if not count:
+                raise ValueError("it has no line of numbers")
 
 
-def read_matrix(path: str, layout: Layout, real: bool = False) -> Any:
-    with _naming(path):
-        contents = read_contents(path)
-        if isinstance(contents, np.ndarray):
-            _require_axes(contents, layout, 2, 3)
+def read_matrix(path: str, request: Request) -> Any:
+    """A dense or a sparse matrix, or a stack of matrices."""
+    with _contents(path, request) as contents:
+        if not isinstance(contents, Cursor):
+            _require_axes(contents, request, 2, 3)
             return contents
         if matrix_market.is_one(contents):
-            return matrix_market.parse(contents, real)
-        lines, rows = _rows(contents, layout, is_matrix=True)
-        for line, row in zip(lines, rows):
-            if len(row) != len(rows[0]):
-                raise ValueError(
-                    f"line {line.number} has {len(row)} entries, "
-                    f"but line {lines[0].number} has {len(rows[0])}"
-                )
-        return rows
+            return matrix_market.read_matrix_market(contents, request)
+        return as_matrices(read_text(contents, request), request)

@@ -1,73 +1,82 @@
-"""From the bytes of a file to an array or to plain text."""
+"""Opens a file, compressed or not, as an array or as text."""
 
-import codecs
+import contextlib
+import gzip
 import io
-import re
+import os
+import stat
 import sys
-import tokenize
-import warnings
-from pathlib import Path
+import zlib
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
+from fastrsk.cli.reading.arrays import read_npy, read_npz
+from fastrsk.cli.reading.cursor import Cursor
+from fastrsk.cli.reading.decoding import decoded
+from fastrsk.cli.reading.request import Request
+from fastrsk.runtime.progress import progress_bar
+
+# Measured on an AMD Zen 2: larger pieces are no faster.
+PIECE_BYTES = 1 << 20
+
+_GZIP, _ZIP = b"\x1f\x8b", b"PK\x03\x04"
+_UNREAD = {
+    (b"\xd0\xcf\x11\xe0",): "it is a spreadsheet; save it as CSV",
+    (b"BZh9", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd", b"7z\xbc\xaf"): "it is an archive; unpack it",
+    (b"MATLAB 5.0 MAT", b"MATLAB 7.3 MAT"): "it is a MAT-file; save it as CSV with writematrix",
+    (b"RDX3\nX", b"RDX2\nX", b"X\n\0\0\0"): "it is a file of R's own; save it as CSV",
 }
-_PLAIN = str.maketrans(
-    dict.fromkeys("\u2010\u2011\u2012\u2013\u2212\ufe63", "-")
-    | dict.fromkeys("\u201c\u201d", '"')
-    | dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060\x1a", "")
-    | {chr(0xFF00 + k): chr(0x20 + k) for k in range(1, 0x5F)}
-)
 
 
-def _array(data: bytes) -> NDArray[Any]:
+class _Metered(io.RawIOBase):
+    """Moves a bar as the file is read, and can look at the start even of a pipe."""
+
+    def __init__(self, file: Any, bar: Any) -> None:
+        self._file, self._bar = file, bar
+        self.start = self._unread = file.read(len(_GZIP))
+
+    def read(self, size: int = -1) -> bytes:
+        given, self._unread = self._unread[:size], self._unread[size:]
+        given += self._file.read(size - len(given))
+        self._bar.update(len(given))
+        return given
+
+
+def _size(file: Any) -> int | None:
+    with contextlib.suppress(OSError, AttributeError):
+        status = os.fstat(file.fileno())
+        if stat.S_ISREG(status.st_mode):
+            return status.st_size
+    return None
+
+
+def _pieces(file: Any, bar: Any) -> Iterator[bytes]:
+    metered = _Metered(file, bar)
+    source: Any = gzip.GzipFile(fileobj=metered) if metered.start == _GZIP else metered
     try:
-        with warnings.catch_warnings(action="ignore"):
-            array = np.load(io.BytesIO(data), allow_pickle=False)
-    except (
-        ValueError,
-        TypeError,
-        SyntaxError,
-        EOFError,
-        MemoryError,
-        OverflowError,
-        tokenize.TokenError,
-    ) as error:
-        raise ValueError(f"not a .npy file of numbers: {error}") from None
-    if max(array.shape, default=0) > max(len(data), 10**6):
-        raise ValueError(f"the array has shape {array.shape}, but no entries")
-    return array
+        # The first piece must show the encoding.
+        yield source.read(max(PIECE_BYTES, 200))
+        while piece := source.read(PIECE_BYTES):
+            yield piece
+    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+        raise ValueError(f"it is a damaged .gz file: {error}") from None
 
 
-def _text(data: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    if encoding is None and 0 in data[:200]:
-        encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
-    try:
-        text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        if encoding:
-            raise ValueError(
-                f"it is not text: it starts as {encoding}, and does not go on so"
-            ) from None
-        # Old code pages agree on digits, so only titles and comments can come out wrong.
-        text = data.decode("cp1252", errors="replace")
-    return re.sub(r"\r\n?|[\f\x85\u2028\u2029]", "\n", text.translate(_PLAIN))
-
-
-def read_contents(path: str) -> NDArray[Any] | str:
-    data = sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
-    if data.startswith(np.lib.format.MAGIC_PREFIX):
-        return _array(data)
-    if data.startswith((b"PK\x03\x04", b"\x1f\x8b", b"\xd0\xcf\x11\xe0")):
-        raise ValueError("it is an archive or a spreadsheet; unpack it, or save it as CSV")
-    text = _text(data)
-    if "\0" in text:
-        raise ValueError("it is neither text nor a .npy file")
-    return text
+@contextlib.contextmanager
+def opened(path: str, request: Request) -> Iterator[Any]:
+    """A `Cursor` for text, and else a NumPy or a sparse array."""
+    with contextlib.ExitStack() as stack:
+        file = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))
+        pieces = _pieces(file, stack.enter_context(progress_bar(_size(file), unit="B")))
+        start = next(pieces)
+        for marks, refusal in _UNREAD.items():
+            if start.startswith(marks):
+                raise ValueError(refusal)
+        if start.startswith(np.lib.format.MAGIC_PREFIX):
+            yield read_npy(b"".join([start, *pieces]), request)
+        elif start.startswith(_ZIP):
+            yield read_npz(b"".join([start, *pieces]), request)
+        else:
+            yield Cursor(decoded(start, pieces))

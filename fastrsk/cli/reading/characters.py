@@ -1,0 +1,172 @@
+"""Words in which each character is a letter, such as 31425 or abracadabra."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fastrsk.cli.reading.cursor import Cursor
+from fastrsk.cli.reading.fields import as_numbers
+from fastrsk.cli.reading.request import Request, quote
+from fastrsk.cli.reading.rows import Rows, one_row
+from fastrsk.cli.reading.tables.lines import ASSIGNMENT, CAPTION, NUMBERING, Line, without_comment
+
+_PLAIN_WORDS = [re.compile(rf"[{letters}\n]*\n") for letters in ("0-9", "a-z", "A-Z")]
+_LABEL = re.compile(rf"\s*(?!word:)({ASSIGNMENT}|{CAPTION}|{NUMBERING}|\[\d+\](?= +\"))")
+_TOKEN = re.compile(
+    r"""word: (?P<numbers>-?\d+(?:,-?\d+)+)|word: (?P<sage>\w*)|"(?P<double>[^"]*)"|"""
+    r"""(?<!\w)'(?P<single>[^']*)'|(?:c|Word|list|array)\(|(?P<bare>[^\W_]+)|[\s,;\[\](){}]|"""
+    r"(?P<other>.)"
+)
+_SYMBOLS = re.compile(r"[^\w\s,;\"']+")
+_HINT = "to take each character as a letter"
+
+
+def _is_compact_permutation(field: str) -> bool:
+    return field != "" and "".join(sorted(field)) in (
+        "0123456789"[: len(field)],
+        "123456789"[: len(field)],
+    )
+
+
+def suspect_digits(data: Sequence[Line], index: int, request: Request) -> None:
+    """A lone number on a line may be a word of digits."""
+    lone = [line for line in data if line.width == 1 + index and line.fields[-1].isdigit()]
+    lone = [line for line in lone if line.fields[-1].isascii()]
+    fields = [line.fields[-1] for line in lone]
+    if request.characters is not None or max(map(len, fields), default=0) < 2:
+        return
+    longest = max(lone, key=lambda line: len(line.fields[-1]))
+    digits, length = "".join(fields), len(longest.fields[-1])
+    is_padded = any(field[0] == "0" and len(field) > 1 for field in fields)
+    is_even = len(digits) == length * len(fields) and length > 2
+    if request.is_matrix:
+        is_likely = is_padded or (is_even and len(fields) > 1 and max(digits) < "2")
+    else:
+        is_permutations = all(map(_is_compact_permutation, fields))
+        is_likely = (
+            is_padded
+            or (is_even and (len(fields) == 1 or max(digits) < "5"))
+            or (is_permutations and (length > 2 or len(fields) == 1))
+            or length > 20
+        )
+    finding = f"line {longest.number} has {longest.fields[-1][:20]}, which may be a word of digits"
+    if (is_likely and len(lone) == len(data)) or longest.label == "word:":
+        raise request.either(finding, "characters", _HINT, "for a number")
+    if is_even or (len(data) == 1 and not request.is_matrix):
+        request.note(f"{finding}; it is read as a number", "--characters would split it")
+
+
+def suspect_numbers(rows: Rows, request: Request) -> None:
+    """In 123 132 213, each number may be a word."""
+    fields = list(map(str, rows.numbers[:50].tolist()))
+    if request.characters is not None or len(fields) < 2 or min(map(len, fields)) < 3:
+        return
+    if all(map(_is_compact_permutation, fields)):
+        finding = f"numbers such as {fields[0]} may be words of digits; each is read as a letter"
+        request.note(finding, "--characters would split them")
+
+
+def suspect_text(lines: Sequence[Line], request: Request) -> None:
+    """Of a file that has no numbers."""
+    words = [line for line in lines if re.fullmatch(r"(word: )?\"?\w+\"?", line.text.strip())]
+    if words and request.has_flags and not request.is_matrix and request.characters is None:
+        raise ValueError(
+            f"it has no line of numbers; line {words[0].number} has {quote(words[0].text)}: "
+            f"say --characters {_HINT}"
+        )
+
+
+def _letters(text: str, request: Request) -> NDArray[np.int64]:
+    """The letters keep the order of the characters."""
+    codes = np.frombuffer(text.encode("utf-32-le"), np.uint32).astype(np.int64)
+    if re.fullmatch("[0-9]*", text):
+        return codes - ord("0")
+    if re.fullmatch("[a-z]*|[A-Z]*", text):
+        request.note("read the letters a, b, c, ... as 1, 2, 3, ...")
+        return codes % 32
+    if re.fullmatch("[0-9a-z]*|[0-9A-Z]*", text):
+        request.note("among digits, read the letters a, b, c, ... as 10, 11, 12, ...")
+        return np.where(codes <= ord("9"), codes - ord("0"), codes % 32 + 9)
+    request.note("read characters as their Unicode numbers, in which capitals come first")
+    return codes
+
+
+def _words(text: str, number: int, depth: int, request: Request) -> list[NDArray[Any]]:
+    """Of one line, on which `depth` brackets are open."""
+    if _SYMBOLS.fullmatch(text.strip()) and not depth and text.strip() not in "[](){}":
+        return [_letters(text.strip(), request)]
+    tokens = [token for token in _TOKEN.finditer(text) if token.lastgroup]
+    for token in tokens:
+        if token["other"] or (token["bare"] and text.startswith(("(", "["), token.end())):
+            raise ValueError(
+                f"line {number} has {quote(token[0])}: if that is a letter, put the word in quotes"
+            )
+    texts = [token[token.lastgroup or 0] for token in tokens]
+    if len(texts) > 1 and all(len(item) == 1 for item in texts) and "word:" not in text:
+        return [_letters("".join(texts), request)]
+    is_listed = depth or re.search(r"[\[({]", text)
+    if len(tokens) > 1 and not is_listed and any(token["bare"] for token in tokens):
+        raise ValueError(
+            f"line {number}, {quote(text)}, may be one word or several: put each on a line of its "
+            "own or in quotes, or say --header or --index to skip labels"
+        )
+    return [
+        as_numbers(item.split(","), number) if token["numbers"] else _letters(item, request)
+        for token, item in zip(tokens, texts)
+    ]
+
+
+def _plain_lines(cursor: Cursor, request: Request) -> Rows | None:
+    """Those that have arrived and are words in one alphabet, in bulk."""
+    runs = [run[0] for form in _PLAIN_WORDS if (run := form.match(cursor.text, cursor.at))]
+    text, line = max(runs, key=len, default=""), cursor.line
+    if not text.strip():
+        return None
+    cursor.move_to(cursor.at + len(text))
+    ends = np.flatnonzero(np.frombuffer(text.encode(), np.uint8) == ord("\n"))
+    lengths = np.diff(ends, prepend=-1) - 1
+    filled = np.flatnonzero(lengths)
+    return Rows(_letters(text.replace("\n", ""), request), lengths[filled], line + filled)
+
+
+def _pass_header(cursor: Cursor, request: Request) -> None:
+    lines = ((number, without_comment(text).strip()) for number, text in cursor.lines_ahead())
+    filled = (line for line in lines if line[1])
+    (number, first), (_, second) = next(filled, (0, "")), next(filled, (0, ""))
+    if request.header is None and second.isdigit() and first.isalpha():
+        finding = f"line {number} has letters, and the next has digits"
+        raise request.either(finding, "header", "to skip it", "if it is a word")
+    if request.header and first:
+        request.skip(number, "a title or header", first)
+        while cursor.line <= number:
+            cursor.take_line()
+
+
+def read_characters(cursor: Cursor, request: Request) -> Iterator[Rows]:
+    _pass_header(cursor, request)
+    depth = opened = 0
+    while cursor.fill_line() >= 0:
+        if not request.index and (rows := _plain_lines(cursor, request)):
+            yield rows
+            continue
+        number, text = cursor.line, cursor.take_line() or ""
+        text = text if re.match(r"[^#%]*[\"']", text) else without_comment(text)
+        if label := _LABEL.match(text) or (request.index and re.match(r"\s*[^\s,;]+[\s,;]", text)):
+            request.note_once("skipped the labels before the words", f"such as {quote(label[0])}")
+            text = text[label.end() :]
+        for word in _words(text, number, depth, request):
+            yield one_row(word, number)
+        marks = (
+            re.sub(r"\"[^\"]*\"|'[^']*'", "", text)
+            if depth or re.search(r"[\w\"']|^\s*.\s*$", text)
+            else ""
+        )
+        opened = opened if depth else number
+        depth += sum(map(marks.count, "[({")) - sum(map(marks.count, "])}"))
+        if depth < 0:
+            raise ValueError(f"line {number} has a bracket that closes nothing")
+    if depth:
+        raise ValueError(f"line {opened} has a bracket that is not closed")

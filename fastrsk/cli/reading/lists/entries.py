@@ -1,0 +1,265 @@
+"""Reads the numbers between the innermost brackets, where semicolons or new lines may part rows."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fastrsk.cli.reading.cursor import Cursor
+from fastrsk.cli.reading.fields import (
+    NUMPY_SCALAR,
+    as_number,
+    as_numbers,
+    fault,
+    refuse_digit_groups,
+)
+from fastrsk.cli.reading.lists.line_breaks import NUMPY_LINE_WIDTH, Broken, is_one_row
+from fastrsk.cli.reading.lists.syntax import AT_NUMBER, BLANK, BLANKS, COMMENT, Listed, unexpected
+from fastrsk.cli.reading.request import Request
+from fastrsk.cli.reading.rows import (
+    END_OF_MATRIX,
+    Rows,
+    concatenate,
+    one_row,
+    with_column_as_word,
+)
+from fastrsk.cli.reading.scanner import (
+    BEFORE_A_NUMBER,
+    SPACES,
+    Punctuation,
+    Scanner,
+    Step,
+    any_of,
+    like,
+)
+from fastrsk.runtime.memory import require_memory
+
+_FIELD = re.compile(
+    rf"""{NUMPY_SCALAR}|"([+-]?[\d.]+)"|'([+-]?[\d.]+)'"""
+    r"""|((?:- (?=\d))?(?:\\\n|(?!//|\.\.)[^\s,;:\[\](){}"'#%\\])++)"""
+)
+_WHOLE = r"([+-]?\d{1,18})(?![\w.]\w)"
+_COLON_RANGE = re.compile(rf"{_WHOLE}:{_WHOLE}(?::{_WHOLE})?")
+_DOTTED_RANGE = re.compile(rf"{_WHOLE}(?:\s*,\s*{_WHOLE})?\s*\.\.\s*{_WHOLE}\s*\]")
+# MATLAB's three dots go on to the next line.
+_GOES_ON = rf"\.\.\.[ \t]*(?:{COMMENT})?\n(?!\s*[\])}}])"
+_AFTER_MARK = rf"{BLANK}(?:{_GOES_ON}{BLANK})?"
+_COMMA = re.compile(rf"{_AFTER_MARK},{_AFTER_MARK}")
+_SEMICOLONS = re.compile(rf"(;+){_AFTER_MARK}")
+_SPACE = re.compile(rf"[ \t]*(?:({_GOES_ON})\s*|(?<=[ \t]))")
+_FINAL_SEMICOLON = re.compile(r"[ \t]*;")
+# A round estimate: a shorter row costs less to parse than to scan.
+_FIELDS_AT_ONCE = 50
+
+
+class _Separator(NamedTuple):
+    """`run` matches plain integers, each with its separator, up to the start of another."""
+
+    run: re.Pattern[str]
+    steps: list[Step]
+    within_a_row: Punctuation
+
+
+def _separator(pattern: str, *steps: Step) -> _Separator:
+    run = re.compile(rf"(?:-?[0-9]{{1,18}}{pattern}(?=-?\d)){{1,{_FIELDS_AT_ONCE}}}")
+    return _Separator(run, list(steps), Punctuation([], [Step("")], [*steps, BEFORE_A_NUMBER]))
+
+
+_COMMAS = _separator(r",\s*", SPACES, Step(","), any_of(" \t\n"))
+_SPACES = _separator(r"[ \t]+", any_of(" \t", 1))
+_SPACES_AND_BREAKS = _separator(r"\s+", any_of(" \t\n", 1))
+
+
+def as_range(first: int, step: int, last: int, line: int) -> NDArray[np.int64]:
+    if not step or (last - first) // step < 0:
+        raise ValueError(f"line {line} has a range from {first} that never reaches {last}")
+    size = 8 * ((last - first) // step + 1)
+    require_memory(size, f"the range on line {line}", "shorten it")
+    return np.arange(first, last + (1 if step > 0 else -1), step)
+
+
+def _gap_range(found: re.Match[str], line: int) -> NDArray[np.int64]:
+    """GAP prints [ 1 .. 5 ] and [ 5, 4 .. 1 ] for such lists."""
+    first, last = int(found[1]), int(found[3])
+    step = int(found[2]) - first if found[2] else 1
+    if step and (last - first) % step:
+        raise ValueError(f"line {line} has a range from {first} that passes {last}")
+    return as_range(first, step, last, line)
+
+
+class Entries:
+    """Where two rows in turn follow the same text, the scanner takes over.
+
+    That text then leaves the parser as it found it, so it may as well be passed again and again.
+    Whoever does more on the way than to open and close brackets calls `forget`.
+    """
+
+    def __init__(self, cursor: Cursor, request: Request) -> None:
+        self._cursor, self._request, self.scanner = cursor, request, Scanner(cursor)
+        self.is_assigned = self.has_commas = self.has_wrapped = self._wraps = False
+        self._separator = _COMMAS
+        self._row_end: int | None = None
+        self._gap: str | None = None
+
+    def forget(self) -> None:
+        self._row_end = self._gap = None
+
+    def _rows_alike(self) -> Iterator[Rows]:
+        cursor, before = self._cursor, self._gap
+        if self._row_end is None or not self.scanner.is_worthwhile:
+            return
+        text = cursor.since(self._row_end)
+        # With a key, the numbers in names matter.
+        if not text or len(text) > 200 or (self._request.key and re.search(r"\d", text)):
+            return self.forget()
+        self._gap = re.sub(r"\d+", "0", re.sub(" +", " ", text))
+        depth = sum(map(text.count, "[({")) - sum(map(text.count, "])}"))
+        if self._gap == before and not depth:
+            closing = [*like(text.rstrip(" ")), SPACES, BEFORE_A_NUMBER]
+            punctuation = Punctuation([], self._separator.steps, closing)
+            while rows := self.scanner.scan(punctuation):
+                self.has_wrapped |= bool((np.diff(rows.lines) > max(text.count("\n"), 1)).any())
+                yield rows
+                cursor.fill()
+
+    def _range(self, closing: str) -> NDArray[np.int64] | None:
+        """R's 5:1 counts down, and between braces 1:5 is an item of a dictionary."""
+        line = self._cursor.line
+        if closing == "}" or not (found := self._cursor.take(_COLON_RANGE)):
+            return None
+        first, *steps, last = (int(number) for number in found.groups() if number)
+        by_default = -1 if closing == ")" and last < first else 1
+        return as_range(first, steps[0] if steps else by_default, last, line)
+
+    def _field(self, opening: str, opened: int) -> str:
+        cursor, line = self._cursor, self._cursor.line
+        if not (found := cursor.take(_FIELD)):
+            raise unexpected(cursor, opening, opened)
+        field = (found[found.lastindex or 0]).replace("\\\n", "").replace(" ", "")
+        is_primed = opening != "'" and cursor.ahead(1) == "'"
+        if is_primed or as_number(field) is None:
+            raise ValueError(f"line {line} has {fault(field + chr(39) * is_primed)}")
+        return field
+
+    def _take_separator(self, wraps: bool, count: int) -> _Separator | None:
+        """One that another number follows. `count` numbers of the row are before it."""
+        cursor = self._cursor
+        if cursor.take(_COMMA):
+            return None if cursor.ahead(1) in "])};\"'" and not cursor.peek(AT_NUMBER) else _COMMAS
+        column = cursor.column
+        space = cursor.peek(BLANKS if wraps else _SPACE)
+        if not space or not space[0] or not AT_NUMBER.match(cursor.text, space.end()):
+            return None
+        if not wraps and space[1] and count == 3 and 50 < column < NUMPY_LINE_WIDTH:
+            # NumPy leaves out all but three long numbers at each end.
+            raise ValueError(f"line {cursor.line} has {fault('...')}")
+        cursor.move_to(space.end())
+        return _SPACES_AND_BREAKS if wraps else _SPACES
+
+    def _numbers(self, fields: list[str], line: int) -> NDArray[Any]:
+        refuse_digit_groups(fields, line)
+        self.scanner.styles.see(fields, line)
+        return as_numbers(fields, line)
+
+    def _row(self, opening: str, closing: str, opened: int, wraps: bool) -> Rows:
+        """Numbers with one kind of separator."""
+        cursor, line = self._cursor, self._cursor.line
+        parts: list[NDArray[Any]] = []
+        fields: list[str] = []
+        kind = None
+        while True:
+            if kind and (run := cursor.take(kind.run)):
+                fields += run[0].replace(",", " ").split()
+            if kind and len(fields) >= _FIELDS_AT_ONCE and self.scanner.is_worthwhile:
+                parts.append(self._numbers(fields, line))
+                fields = []
+                while rows := self.scanner.scan(kind.within_a_row):
+                    parts.append(rows.numbers)
+                    cursor.fill()
+            if (counted := self._range(closing)) is not None:
+                parts += [self._numbers(fields, line), counted]
+                fields = []
+            else:
+                fields.append(self._field(opening, opened))
+            self._row_end, last_line = cursor.offset, cursor.line
+            if not (separator := self._take_separator(wraps, len(fields))):
+                break
+            if kind and separator is not kind:
+                raise ValueError(
+                    f"line {last_line} has both commas and spaces between numbers, which is "
+                    "ambiguous: use one kind of separator, a decimal point and no digit groups"
+                )
+            kind = separator
+        self._separator, self.has_commas = kind or self._separator, kind is _COMMAS
+        self.has_wrapped |= last_line > line
+        return one_row(concatenate([*parts, self._numbers(fields, line)]), line)
+
+    def _lines(self, opening: str, closing: str, opened: int, wraps: bool) -> Broken:
+        """The rows up to a semicolon or the closing bracket."""
+        cursor, is_unlike_numpy = self._cursor, self._cursor.line > opened
+        lines, first_width = [], 0
+        while True:
+            lines.append(self._row(opening, closing, opened, wraps))
+            line, first_width = cursor.line, first_width or cursor.column
+            cursor.take(BLANKS)
+            is_unlike_numpy |= self.has_commas
+            if cursor.line == line or not cursor.peek(AT_NUMBER):
+                is_unlike_numpy |= cursor.line > line
+                return Broken(lines, first_width, self.is_assigned, is_unlike_numpy)
+
+    def _between_semicolons(
+        self, lines: list[Rows], opening: str, closing: str, opened: int, pages: list[int]
+    ) -> Iterator[Rows]:
+        """Julia parts the matrices of a stack by three, and ends a lone column with two."""
+        cursor = self._cursor
+        self.forget()
+        while True:
+            yield from lines
+            marks = cursor.take(_SEMICOLONS)
+            if cursor.take_text(closing):
+                return
+            if not marks or len(marks[1]) not in (1, 3):
+                raise unexpected(cursor, opening, opened)
+            if len(marks[1]) == 3:
+                pages.append(cursor.line)
+                self.forget()
+                yield END_OF_MATRIX
+            yield from self._rows_alike()
+            lines = list(self._lines(opening, closing, opened, wraps=False).lines)
+
+    def read(self, opening: str, closing: str, opened: int, *, is_inner: bool) -> Listed:
+        """From the first number to the closing bracket. `is_inner` if in square brackets."""
+        cursor, request = self._cursor, self._request
+        if opening == "[" and (dotted := cursor.take(_DOTTED_RANGE)):
+            self.forget()
+            yield one_row(_gap_range(dotted, opened), opened)
+            return 1
+
+        gap_line = cursor.line
+        yield from self._rows_alike()
+        opened += cursor.line - gap_line
+        wraps = request.wrapped or (request.wrapped is None and (is_inner or self._wraps))
+        broken = self._lines(opening, closing, opened, wraps)
+        lines, pages = list(broken.lines), list[int]()
+        if cursor.take_text(closing):
+            is_unlike_numpy = broken.is_unlike_numpy or bool(cursor.peek(_FINAL_SEMICOLON))
+            broken = broken._replace(is_unlike_numpy=is_unlike_numpy)
+            if len(lines) == 1 or is_one_row(broken, request):
+                self.has_wrapped |= len(lines) > 1
+                self._wraps |= len(lines) > 1
+                yield one_row(concatenate([line.numbers for line in lines]), opened)
+                return 1
+            stream = iter(lines)
+        else:
+            stream = self._between_semicolons(lines, opening, closing, opened, pages)
+        count = 0
+        for rows in with_column_as_word(stream, request):
+            count += len(rows.lengths)
+            yield rows
+        self.forget()
+        if count == 1 and not request.is_matrix:
+            return 1
+        yield END_OF_MATRIX
+        return 3 if pages else 2

@@ -1,0 +1,119 @@
+"""Labelled rows as R and pandas print them, with a footer or in blocks of columns."""
+
+import dataclasses
+import re
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from fastrsk.cli.reading.cursor import Cursor
+from fastrsk.cli.reading.fields import as_numbers
+from fastrsk.cli.reading.request import Request, quote
+from fastrsk.cli.reading.rows import END_OF_MATRIX, Rows, concatenate, rows_of, with_column_as_word
+from fastrsk.cli.reading.styles import Styles
+from fastrsk.cli.reading.tables.lines import without_comment
+from fastrsk.cli.reading.tables.titles import counts_from, is_text, stands_over
+
+_R_HEADING = re.compile(r"\s*(\[,\d+\]\s*)+")
+_R_ROW = re.compile(r"\s*\[\d+,\] +\S")
+_SERIES = re.compile(r"\s*(Name: .*, )?(Length: \d+, )?dtype: \w+\s*")
+_SIZE = re.compile(r"\s*\[(\d{1,12}) rows x (\d{1,12}) columns\]\s*")
+
+
+@dataclasses.dataclass
+class _Frame:
+    line: int
+    headings: list[str]
+    labels: list[str] = dataclasses.field(default_factory=list)
+    rows: list[list[str]] = dataclasses.field(default_factory=list)
+    lines: list[int] = dataclasses.field(default_factory=list)
+
+
+def _is_heading(text: str, below: str) -> bool:
+    text = text.removesuffix("\\")
+    if _R_HEADING.fullmatch(text) or _R_ROW.match(text):
+        return not _R_ROW.match(text)
+    fields = text.split()
+    is_labels = all(map(is_text, fields)) or counts_from(fields) is not None
+    return is_labels and stands_over(text, below)
+
+
+def is_one(head: Sequence[tuple[int, str]]) -> bool:
+    """A frame in one block and without a footer is a table like any other."""
+    texts = [text for _, text in head]
+    marks = _R_HEADING.fullmatch, _R_ROW.match, _SERIES.fullmatch, _SIZE.fullmatch
+    if any(mark(text) for text in texts for mark in marks):
+        return True
+    return sum(map(_is_heading, texts, texts[1:])) > 1 and _is_heading(*texts[:2])
+
+
+def _blocks(lines: list[tuple[int, str]], request: Request) -> Iterator[_Frame | re.Match[str]]:
+    """And the sizes that footers give."""
+    block = None
+    for (number, text), (_, below) in zip(lines, [*lines[1:], (0, "")]):
+        size, fields = _SIZE.fullmatch(text), text.split()
+        if size or _SERIES.fullmatch(text) or _is_heading(text, below):
+            yield from filter(None, [block, size])
+            is_footer = size or _SERIES.fullmatch(text)
+            block = None if is_footer else _Frame(number, text.removesuffix("\\").split())
+            request.skip(number, "a footer" if is_footer else "a header", text)
+        elif block is None and not re.search(r"\s[-\d][\d.e+-]*\s*$", text):
+            request.skip(number, "a title", text)
+        else:
+            block = block or _Frame(number, [""])
+            if len(fields) != len(block.headings) + 1:
+                as_numbers(fields[1:], number, first=2)
+                raise ValueError(
+                    f"line {number} has {len(fields) - 1} numbers after its label, "
+                    f"not {len(block.headings)}"
+                )
+            block.labels.append(fields[0])
+            block.rows.append(fields[1:])
+            block.lines.append(number)
+    yield from filter(None, [block])
+
+
+def _require_r_labels(frame: _Frame) -> None:
+    for labels, form in (frame.labels, "[{},]"), (frame.headings, "[,{}]"):
+        expected = [form.format(k + 1) for k in range(len(labels))]
+        if labels != expected and any(label.startswith("[") for label in labels):
+            raise ValueError(
+                f"line {frame.line} heads a matrix whose labels do not go {expected[0]}, "
+                f"{form.format(2)} and so on"
+            )
+
+
+def _frames(lines: list[tuple[int, str]], request: Request) -> list[_Frame]:
+    frames: list[_Frame] = []
+    for block in _blocks(lines, request):
+        last = frames[-1] if frames else _Frame(lines[0][0], [])
+        if not isinstance(block, _Frame):
+            if (int(block[1]), int(block[2])) != (len(last.rows), len(last.headings)):
+                raise ValueError(f"line {last.line} heads a table that is not {block[0].strip()}")
+        elif not block.rows:
+            raise ValueError(f"line {block.line} heads no rows")
+        elif not frames or block.headings[0] == last.headings[0]:
+            frames.append(block)
+        elif block.labels == last.labels:
+            last.headings += block.headings
+            last.rows = [left + right for left, right in zip(last.rows, block.rows)]
+        else:
+            raise ValueError(f"line {block.line} heads other rows than line {last.line} does")
+    return frames
+
+
+def read_frames(cursor: Cursor, request: Request) -> Iterator[Rows]:
+    lines = [(k, text) for k, raw in cursor.lines() if (text := without_comment(raw)).strip()]
+    frames, styles = _frames(lines, request), Styles()
+    if not frames:
+        raise ValueError("it has no line of numbers")
+    request.note(f"skipped the first column, an index, such as {quote(frames[0].labels[0])}")
+    for frame in frames:
+        rows = [as_numbers(row, line, first=2) for row, line in zip(frame.rows, frame.lines)]
+        _require_r_labels(frame)
+        for row, line in zip(frame.rows, frame.lines):
+            styles.see(row, line)
+        matrix = concatenate(rows).reshape(len(rows), -1)
+        yield from with_column_as_word([rows_of(matrix, np.array(frame.lines))], request)
+        yield END_OF_MATRIX
+    styles.note_rounding(request)

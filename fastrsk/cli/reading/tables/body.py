@@ -1,0 +1,124 @@
+"""Reads a table, with a word or a row on each line."""
+
+import re
+import string
+from collections.abc import Iterator
+
+from fastrsk.cli.reading import characters
+from fastrsk.cli.reading.cursor import Cursor
+from fastrsk.cli.reading.fields import GROUP, as_number, as_numbers, refuse_digit_groups
+from fastrsk.cli.reading.request import Request, quote
+from fastrsk.cli.reading.rows import Rows, one_row, with_column_as_word
+from fastrsk.cli.reading.scanner import (
+    SPACES,
+    Punctuation,
+    Scanner,
+    Step,
+    all_but,
+    any_of,
+    like,
+)
+from fastrsk.cli.reading.styles import Styles
+from fastrsk.cli.reading.tables.labels import Layout, find_layout
+from fastrsk.cli.reading.tables.lines import (
+    Line,
+    rows_between_semicolons,
+    sketches,
+    split,
+    without_comment,
+)
+from fastrsk.cli.reading.tables.titles import find_titles
+
+_IN_NAMES = string.ascii_letters + string.digits + "_.+-"
+
+
+def _index_steps(line: Line, layout: Layout) -> list[Step]:
+    if line.text.startswith('"'):
+        starts = [Step(string.ascii_letters)] * layout.named
+        return [Step('"'), *starts, any_of(_IN_NAMES + " "), Step('"')]
+    firsts = string.ascii_letters if layout.named else string.ascii_letters + string.digits + "-"
+    return [Step(firsts), any_of(_IN_NAMES + " " * line.in_table)]
+
+
+def _punctuation(line: Line, layout: Layout, raw: str) -> Punctuation:
+    """That of the first line of data, whose text with its comment is `raw`."""
+    mark = line.separator
+    separator = [SPACES, Step(mark), SPACES] if mark else [any_of(" ", 1)]
+    opening, closing = [any_of("\n"), SPACES], [any_of(" " + (mark or "") * (mark != "|"))]
+    if layout.labelled:
+        opening += [*like(line.label), any_of(" ", line.label[0].isdigit())]
+    elif layout.has_index:
+        opening += [*_index_steps(line, layout), *separator]
+    if line.text.rstrip().endswith('"'):
+        quotes = [Step('"')]
+        is_each_quoted = line.text.count('"') == 2 * line.width
+        separator = quotes + separator + quotes if is_each_quoted else separator
+        opening, closing = opening + quotes, quotes
+    elif mark != ";" and line.text.rstrip().endswith(";"):
+        closing += [Step(";")]
+    elif raw.startswith("# ", len(line.text)):
+        closing = [any_of(" ", 1), Step("#"), Step(" "), any_of(all_but("\n"))]
+    padded = any(map(GROUP.fullmatch, line.fields[layout.has_index :]))
+    return Punctuation(opening, separator, [*closing, Step("\n")], padded=padded)
+
+
+def _split_as(text: str, number: int, layout: Layout) -> Line:
+    line = split(text, number, labelled=layout.labelled or layout.named)
+    if layout.labelled and line.fields and not line.label:
+        raise ValueError(f"line {number} has no label, and the lines before it have one")
+    if layout.named and line.label:
+        line = split(text, number, labelled=False)
+        if re.search(r"[=:]\s", line.fields[0]):
+            raise ValueError(f"line {number} starts with {quote(line.fields[0])}, which is no name")
+    if layout.named and line.fields and as_number(line.fields[0]) is not None:
+        raise ValueError(f"line {number} has no name, and the lines before it have one")
+    return line
+
+
+def parse_line(text: str, number: int, layout: Layout, styles: Styles) -> Iterator[Rows]:
+    """The rows of a line without a comment."""
+    line = _split_as(text, number, layout)
+    for row in rows_between_semicolons(line) if line.fields else []:
+        fields = row.fields[layout.has_index :]
+        numbers = as_numbers(fields, number)
+        refuse_digit_groups(fields, number)
+        styles.see(fields, number)
+        yield one_row(numbers, number)
+
+
+def _rows(cursor: Cursor, first: Line, layout: Layout, request: Request) -> Iterator[Rows]:
+    scanner = Scanner(cursor)
+    punctuation = _punctuation(first, layout, cursor.ahead())
+    while cursor.fill_line() >= 0:
+        if rows := scanner.scan(punctuation):
+            yield rows
+        else:
+            text = without_comment(cursor.take_line() or "")
+            yield from parse_line(text, cursor.line - 1, layout, scanner.styles)
+    scanner.styles.refuse_thousands()
+    scanner.styles.note_rounding(request)
+
+
+def of_width(stream: Iterator[Rows], width: int | None) -> Iterator[Rows]:
+    """Only the width of a printed row shows that it has its label."""
+    for rows in stream:
+        if width is not None and (odd := rows.lengths != width).any():
+            raise ValueError(
+                f"line {rows.lines[odd][0]} has {rows.lengths[odd][0]} numbers after its label, "
+                f"under {width} headings"
+            )
+        yield rows
+
+
+def read_table(cursor: Cursor, request: Request) -> Iterator[Rows]:
+    lines = sketches(cursor.lines_ahead())
+    headings = find_titles(lines, request)
+    if len(headings) == len(lines):
+        characters.suspect_text(lines, request)
+        raise ValueError("it has no line of numbers")
+    layout, data = find_layout(headings, lines[len(headings) :], request)
+    characters.suspect_digits(data, layout.has_index, request)
+    while cursor.line < data[0].number:
+        cursor.take_line()
+    rows = of_width(_rows(cursor, data[0], layout, request), layout.width)
+    yield from with_column_as_word(rows, request)

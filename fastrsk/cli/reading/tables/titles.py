@@ -1,0 +1,137 @@
+"""Tells titles and header lines from data. A line that could be data is never taken for one."""
+
+import re
+from collections.abc import Sequence
+from itertools import islice
+
+from fastrsk.cli.reading.fields import as_number
+from fastrsk.cli.reading.request import Request, quote
+from fastrsk.cli.reading.tables.lines import Line, sketch
+
+INDEX_HEADING = re.compile(r"|unnamed.*|index|idx|id|row|rows|no\.?", re.I)
+
+# What a program writes where a number should be.
+_MISSING = re.compile(r"[+-]?(nan|inf|infinity|n/?a|null|none|true|false|#[A-Z/0]+[!?]?)", re.I)
+_STARTS_AS_NUMBER = re.compile(r"[\W_]*(\d|[½¼¾]|$)")
+# Dates, times, sizes, ordinals and words, which may start with a digit.
+_WORDING = re.compile(
+    r"\d{4}[-/.]\d\d?([-/.]\d\d?.*)?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?:\d\d(:[\d.]+)?"
+    r"|\W*\d+[x×]\d+\W*|\d+(st|nd|rd|th)|.*[^\W\d]{3}.*"
+)
+_NUMBER = r"(?<![\w.:/-])[+-]?\d+(?:\.\d*)?(?![\w.:/-])"
+
+
+def _is_wording(item: str) -> bool:
+    if _MISSING.fullmatch(item) or as_number(item) is not None:
+        return False
+    if not re.search(r"\w", item):
+        return bool(item.strip(".…+-?"))
+    return not _STARTS_AS_NUMBER.match(item) or bool(_WORDING.fullmatch(item))
+
+
+def is_text(field: str) -> bool:
+    """Neither a number, nor what may be a mistyped or a missing one."""
+    items = re.findall(r"[^\s,;']+", field[:200])
+    return as_number(field) is None and any(map(_is_wording, items))
+
+
+def counts_from(fields: Sequence[str]) -> int | None:
+    """The first number, if the fields count up by one."""
+    first = as_number(fields[0]) if fields else None
+    if isinstance(first, int) and all(as_number(f) == k for k, f in enumerate(fields, first)):
+        return first
+    return None
+
+
+def has_row_names(lines: Sequence[Line]) -> bool:
+    return len(lines) > 1 and all(
+        len(line.fields) > 1 and is_text(line.fields[0]) and not is_text(line.fields[1])
+        for line in lines
+    )
+
+
+def _right_edges(text: str) -> list[int]:
+    """Of enough fields to go by."""
+    return [field.end() for field in islice(re.finditer(r"\S+", text), 101)]
+
+
+def stands_over(heading: str, row: str) -> bool:
+    """Whether its words end where the row's numbers do, after a label, as R and pandas print."""
+    above, below = _right_edges(heading), _right_edges(row)[1:]
+    # pandas pads its labels on the right to one width, if they are numbers.
+    slack = 2 if re.match(r" *\d", heading) else 0
+    is_in_line = all(0 <= end - edge <= slack for edge, end in zip(above[:100], below))
+    return heading.startswith(" ") and 0 < len(above[:100]) == len(below[:100]) and is_in_line
+
+
+def _heads_a_frame(line: Line, later: Sequence[Line]) -> bool:
+    rows = later[1:] if later and later[0].width == 1 else later
+    if line.in_table or not rows or not all(row.width == line.width + 1 for row in rows[:3]):
+        return False
+    is_labels = all(map(is_text, line.fields)) or counts_from(line.fields) == 0
+    is_counted = counts_from([row.fields[0] for row in rows]) == 0 and len(rows) > 1
+    return stands_over(line.text, rows[0].text) and (is_labels or is_counted)
+
+
+def _has_numbers(line: Line, count: int) -> bool:
+    return bool(re.search(rf"{_NUMBER}(?:[\s,;|]+{_NUMBER}){{{count - 1}}}", line.text))
+
+
+def _is_captioned_title(line: Line, later: Sequence[Line]) -> bool:
+    """Such as n = 5, or size: 3 3 above rows without labels."""
+    if line.label[0].isdigit() or not later:
+        return False
+    if None in map(as_number, line.fields):
+        return not _has_numbers(line, 2) or any(map(is_text, line.fields))
+    if line.width == 1:
+        names = [re.sub(r"\d+", "", other.label) for other in (line, *later)]
+        return names[0] != names[-1] and any(other.width > 1 or not other.label for other in later)
+    return not later[-1].label
+
+
+def _is_heading(line: Line, later: Sequence[Line]) -> bool:
+    if line.label:
+        return _is_captioned_title(line, later)
+    if _heads_a_frame(line, later):
+        return True
+    texts, rest = sum(map(is_text, line.fields)), line.fields[1:]
+    counts = line.in_table and counts_from(rest) in (0, 1) and not re.search(r"\d", line.fields[0])
+    if counts and later and INDEX_HEADING.fullmatch(line.fields[0]):
+        return True
+    if texts == 1 and has_row_names([line, *later]):
+        return False
+    is_mostly_text = 2 * texts > sum(map(bool, line.fields))
+    if line.in_table and later and line.width == later[0].width:
+        # In a row as wide as the next, a stray word is more likely a slip than a heading.
+        return is_mostly_text or bool(counts and texts)
+    opens_with_word = is_text(line.fields[0]) and re.search(r"[^\W\d]{2}", line.fields[0])
+    return is_mostly_text or bool(opens_with_word and len(rest) < 2 * texts + 1)
+
+
+def _could_be_data(line: Line, later: Sequence[Line]) -> bool:
+    """A heading has three numbers in a row only as labels, and two only above wider rows."""
+    if _heads_a_frame(line, later) or (
+        line.in_table and not line.label and counts_from(line.fields[1:]) in (0, 1)
+    ):
+        return False
+    return _has_numbers(line, 2 if later and later[-1].width <= 2 else 3)
+
+
+def find_titles(lines: Sequence[Line], request: Request, most: int | None = None) -> list[Line]:
+    """The lines before the data, of the first `most`. Each gets its note."""
+    count, most = 0, len(lines) if most is None else most
+    while request.header is not False and count < most:
+        line, later = lines[count], lines[count + 1 : count + 50]
+        if not _is_heading(line, later):
+            break
+        if _could_be_data(line, later) and not request.header:
+            if not later:
+                break
+            finding = f"line {line.number} has both words and a row of numbers, {quote(line.text)}"
+            raise request.either(finding, "header", "to skip it", "if it is data")
+        count += 1
+    if request.header and count < most:
+        count += not count or (not lines[count - 1].in_table and lines[count].in_table)
+    for line in lines[:count]:
+        request.skip(line.number, "a title or header", line.text)
+    return [sketch(line.text, line.number, labelled=False) for line in lines[:count]]
