@@ -1,11 +1,11 @@
 """Text files of 100 MB, beside np.loadtxt on the same numbers."""
 
-import contextlib
 import gzip
 import json
 import os
 import subprocess
 import sys
+from contextlib import redirect_stderr, redirect_stdout
 from functools import partial
 
 import numpy as np
@@ -53,6 +53,7 @@ TABLES = {
         {"delimiter": ",", "skiprows": 1},
     ),
     "a comment on each line": (lambda: lines(words(100, 7000), "{} # sample {k}"), {}),
+    "comments between lines": (lambda: lines(words(20, 30_000), "# sample {k}\n{}"), {}),
     "np.savetxt": (lambda: lines(spelled(words(100, 800), "%.18e")), {"dtype": float}),
     "reals of 19 digits": (lambda: lines(spelled(reals(100, 800), "%.18e")), {"dtype": float}),
     "reals of 5 digits": (lambda: lines(spelled(reals(100, 3000), "%.4f")), {"dtype": float}),
@@ -74,9 +75,8 @@ def filled(path, name, size=MEGABYTES):
 
 
 def quietly(*arguments):
-    with open(os.devnull, "w") as null:
-        with contextlib.redirect_stdout(null), contextlib.redirect_stderr(null):
-            assert main([*map(str, arguments), "--workers", "1"]) == 0
+    with open(os.devnull, "w") as null, redirect_stdout(null), redirect_stderr(null):
+        assert main([*map(str, arguments), "--workers", "1"]) == 0
 
 
 def compare(race, hold, what, command, rival):

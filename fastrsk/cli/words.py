@@ -41,7 +41,7 @@ def _results(options: Any, words: Any) -> NDArray[Any]:
 
 def _batches(words: "Words") -> Iterator[tuple[NDArray[np.int64], NDArray[Any]]]:
     """The words of each length, with their places in the piece."""
-    letters, lengths, _ = words.rows
+    letters, lengths = words.rows.numbers, words.rows.lengths
     if len(lengths) and lengths.min() == lengths.max():
         yield np.arange(len(lengths)), letters.reshape(len(lengths), lengths[0])
     elif len(lengths):

@@ -1,9 +1,10 @@
 """Rows of decimal numbers, read from text whose punctuation repeats from row to row.
 
-A row is an opening, numbers with a separator between them, and a closing. Each of the three is a
-pattern: a line (least, most, 256 flags) for each of its steps. A step takes up to `most` of the
-bytes that it flags, never gives one back, and fails below `least`. With `most` 0 it only looks at
-the next byte. The text ends in a zero byte, which no step flags.
+A row is an opening, numbers with a separator between them, and a closing, or in its place a pause,
+such as a comment or the end of a matrix. Each of the four is a pattern: a line (least, most, 256
+flags) for each of its steps. A step takes up to `most` of the bytes that it flags, never gives one
+back, and fails below `least`. With `most` 0 it only looks at the next byte. The text ends in a zero
+byte, which no step flags.
 
 The scan stops at the first row that is not plain, and leaves it to a reader that knows more.
 """
@@ -33,6 +34,7 @@ class Patterns(NamedTuple):
     opening: Array
     separator: Array
     closing: Array
+    pause: Array
 
 
 class Found(NamedTuple):
@@ -46,6 +48,7 @@ class Found(NamedTuple):
     wholes: Array
     lengths: Array
     lines: Array
+    pauses: Array
     places: Array
     fractions: Array
     spelled: Array
@@ -148,9 +151,15 @@ def _number(text: Span, start: int, padded: bool) -> tuple[int, int, int, int, i
 
 @kernel
 def scan_rows(
-    source: Array, start: int, line: int, patterns: Patterns, padded: bool, found: Found
+    source: Array,
+    start: int,
+    line: int,
+    patterns: Patterns,
+    padded: bool,
+    grouped: bool,
+    found: Found,
 ) -> tuple[int, int, int, int, int, int]:
-    """Read whole rows from `start`, which is on `line`.
+    """Read whole rows from `start`, which is on `line`, and if `grouped` only up to a pause.
 
     Returns the place and the line of their end, and how many rows, numbers, fractions and bytes of
     `spelled` they have. The arrays of `found` are as long as the text.
@@ -158,8 +167,8 @@ def scan_rows(
     text, separator = span(source), span(patterns.separator)
     wholes, styles = span(found.wholes), span(found.styles)
     rows = numbers = fractions = spelled = 0
+    done = start, line, rows, numbers, fractions, spelled
     while True:
-        done = start, line, rows, numbers, fractions, spelled
         at, newlines = _match(text, start, span(patterns.opening))
         if at < 0:
             return done
@@ -186,8 +195,13 @@ def scan_rows(
                     spelled += 1
             numbers, end = numbers + 1, after
             at, newlines = _match(text, end, separator)
-        start, newlines = _match(text, end, span(patterns.closing))
+        start, newlines = _match(text, end, span(patterns.pause))
+        span(found.pauses)[rows] = is_pause = start >= 0
+        if not is_pause:
+            start, newlines = _match(text, end, span(patterns.closing))
         if start < 0 or numbers == first:
             return done
         span(found.lengths)[rows], span(found.lines)[rows] = numbers - first, first_line
         rows, line = rows + 1, line + newlines
+        if is_pause or not grouped:
+            done = start, line, rows, numbers, fractions, spelled

@@ -132,7 +132,7 @@ def _size(first: Rows, is_listed: bool, symmetry: str) -> tuple[int, int, int]:
 
 def read_matrix_market(cursor: Cursor, request: Request) -> Any:
     layout, field, symmetry = _banner(cursor, request)
-    numbers, lengths, lines = joined(in_pieces(_lines(cursor)))
+    numbers, lengths, lines, _ = joined(in_pieces(_lines(cursor)))
     if not len(lines):
         raise ValueError("it has no line with the size of the matrix")
     is_listed, start = layout == "coordinate", lengths[0]

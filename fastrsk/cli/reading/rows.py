@@ -13,16 +13,22 @@ _EXACT_IN_FLOATS = 2**53
 _NUMBERS_AT_ONCE, _PARTS_AT_ONCE = 1 << 17, 4096
 
 
+_NONE = np.empty(0, np.int64)
+
+
 class Rows(NamedTuple):
-    """Rows end to end, with the length of each and the line on which it starts."""
+    """Rows end to end, with the length of each and the line on which it starts.
+
+    A matrix ends after each number of rows in `matrix_ends`.
+    """
 
     numbers: NDArray[Any]
     lengths: NDArray[np.int64]
     lines: NDArray[np.int64]
+    matrix_ends: NDArray[np.int64] = _NONE
 
 
-_NONE = np.empty(0, np.int64)
-END_OF_MATRIX = Rows(_NONE, _NONE, _NONE)
+END_OF_MATRIX = Rows(_NONE, _NONE, _NONE, np.zeros(1, np.int64))
 # It tells a stack of one matrix from that matrix.
 END_OF_STACK = Rows(_NONE, _NONE, _NONE)
 
@@ -61,6 +67,8 @@ def rows_of(matrix: NDArray[Any], lines: int | NDArray[np.int64]) -> Rows:
 
 def joined(stream: Iterable[Rows]) -> Rows:
     parts = list(stream)
+    if len(parts) == 1:
+        return parts[0]
     return Rows(*(concatenate([part[k] for part in parts]) for k in range(3)))
 
 
@@ -106,7 +114,7 @@ def without_first_column(stream: Iterable[Rows], request: Request) -> Iterator[R
             continue
         filled = rows.lengths > 0
         firsts = (rows.lengths.cumsum() - rows.lengths)[filled]
-        yield Rows(np.delete(rows.numbers, firsts), rows.lengths - filled, rows.lines)
+        yield rows._replace(numbers=np.delete(rows.numbers, firsts), lengths=rows.lengths - filled)
 
 
 def with_column_as_word(stream: Iterable[Rows], request: Request) -> Iterator[Rows]:

@@ -3,7 +3,7 @@
 import functools
 import re
 import string
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -38,7 +38,7 @@ def all_but(characters: str) -> str:
 
 SPACES = any_of(" ")
 BEFORE_A_NUMBER = Step(string.digits + "+-", 0, 0)
-NOTHING = [Step("")]
+NEVER = (Step(""),)
 
 
 def like(text: str) -> list[Step]:
@@ -60,9 +60,10 @@ def _table(steps: tuple[Step, ...]) -> NDArray[np.int64]:
 
 
 class Punctuation:
-    """What stands before, between and after the numbers of a row. The last two cannot be empty.
+    """What stands before, between and after the numbers of a row.
 
-    With `padded`, every number has three characters or more, so 012 is no group of digits.
+    A `pause` may stand for the closing. With `padded`, every number has three characters or more,
+    so 012 is no group of digits.
     """
 
     def __init__(
@@ -70,10 +71,12 @@ class Punctuation:
         opening: Sequence[Step],
         separator: Sequence[Step],
         closing: Sequence[Step],
+        pause: Sequence[Step] = NEVER,
         *,
         padded: bool = False,
     ) -> None:
-        self.steps, self.padded = (tuple(opening), tuple(separator), tuple(closing)), padded
+        self.steps = tuple(opening), tuple(separator), tuple(closing), tuple(pause)
+        self.padded = padded
 
     @functools.cached_property
     def patterns(self) -> Patterns:
@@ -99,10 +102,9 @@ class Scanner:
             # With some to spare for the next piece. Pages that stay unwritten cost nothing.
             size = len(self._bytes) + (1 << 17)
             wholes, lengths, lines, places = (np.empty(size, np.int64) for _ in range(4))
-            fractions, spelled = np.empty(size), np.empty(size, np.uint8)
-            self._found = Found(
-                wholes, lengths, lines, places, fractions, spelled, self.styles.first_lines
-            )
+            pauses, spelled = np.empty(size, np.uint8), np.empty(size, np.uint8)
+            fractions, styles = np.empty(size), self.styles.first_lines
+            self._found = Found(wholes, lengths, lines, pauses, places, fractions, spelled, styles)
 
     def _numbers(self, count: int, fractions: int, spelled: int) -> NDArray[Any] | None:
         found = self._found
@@ -121,22 +123,23 @@ class Scanner:
         numbers[found.places[:fractions]] = floats
         return numbers
 
-    def scan(self, punctuation: Punctuation) -> Rows | None:
+    def scan(self, punctuation: Punctuation, *, grouped: bool = False) -> Rows | None:
         """The rows that follow the cursor, as far as they are so punctuated and have arrived."""
         if not self.is_worthwhile:
             return None
-        cursor = self._cursor
+        cursor, layout = self._cursor, (punctuation.patterns, punctuation.padded, grouped)
         if cursor.text is not self._text:
             self._make_room()
-        end, line, rows, *counts = scan_rows(
-            self._bytes,
-            cursor.at,
-            cursor.line,
-            punctuation.patterns,
-            punctuation.padded,
-            self._found,
-        )
+        found = self._found
+        end, line, rows, *counts = scan_rows(self._bytes, cursor.at, cursor.line, *layout, found)
         if not rows or (numbers := self._numbers(*counts)) is None:
             return None
         cursor.move_to(end, line)
-        return Rows(numbers, self._found.lengths[:rows].copy(), self._found.lines[:rows].copy())
+        return Rows(numbers, found.lengths[:rows].copy(), found.lines[:rows].copy())
+
+    def scan_matrices(self, punctuation: Punctuation) -> Iterator[Rows]:
+        """As `scan`, where a pause ends each matrix."""
+        while rows := self.scan(punctuation, grouped=True):
+            ends = np.flatnonzero(self._found.pauses[: len(rows.lengths)]) + 1
+            yield rows._replace(matrix_ends=ends)
+            self._cursor.fill()

@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 
 from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.rows import (
-    END_OF_MATRIX,
     END_OF_STACK,
     Rows,
     as_rectangle,
@@ -33,24 +32,28 @@ def _ends_by_gaps(lines: NDArray[np.int64], request: Request) -> NDArray[np.int6
 
 def as_matrices(stream: Iterable[Rows], request: Request) -> NDArray[Any]:
     """Of two axes, or of three for several matrices and for a file that nests one so deeply."""
-    marked, count, is_deep = [0], 0, False
+    marked: list[int] = []
+    count, is_deep = 0, False
 
     def counted() -> Iterable[Rows]:
         nonlocal count, is_deep
         for rows in stream:
+            marked.extend(count + end for end in rows.matrix_ends.tolist())
             count, is_deep = count + len(rows.lengths), is_deep or rows is END_OF_STACK
-            if rows is END_OF_MATRIX and count > marked[-1]:
-                marked.append(count)
             yield rows
 
     rows = joined(in_pieces(counted()))
     if not count:
         raise ValueError("it has no line of numbers")
     matrix = as_rectangle(rows)
-    if len(marked) == 1:
+    if not marked:
         ends = _ends_by_gaps(rows.lines, request)
     else:
-        ends = np.array([count]) if request.stack is False else np.unique([*marked[1:], count])
+        ends = (
+            np.array([count])
+            if request.stack is False
+            else np.unique([*filter(None, marked), count])
+        )
     heights = np.diff(ends, prepend=0)
     for k in np.flatnonzero(heights != heights[0])[:1]:
         raise ValueError(

@@ -47,7 +47,7 @@ def _block(cursor: Cursor, depth: int) -> NDArray[Any]:
 
 def read_angles(lists: "Lists") -> Listed:
     line, block = lists.cursor.line, _block(lists.cursor, 0)
-    lists.entries.forget()
+    lists.repetition.forget()
     rows = rows_of(as_exact(block.ravel().tolist()).reshape(block.shape), line)
     yield from with_column_as_word([rows], lists.request)
     yield END_OF_MATRIX

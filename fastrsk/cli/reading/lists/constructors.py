@@ -105,13 +105,13 @@ class _Call:
         """With its number of axes."""
         if not self.cursor.peek(AT_LIST):
             raise unexpected(self.cursor, self.opening, self.line)
-        self.lists.entries.forget()
+        self.lists.repetition.forget()
         parts, reader = [], self.lists.read()
         try:
             while True:
                 parts.append(next(reader))
         except StopIteration as end:
-            self.lists.entries.forget()
+            self.lists.repetition.forget()
             return joined(parts), end.value
 
     def shaped(self, numbers: NDArray[Any], sizes: list[int], order: Any) -> NDArray[Any]:
@@ -123,7 +123,7 @@ class _Call:
         return numbers.reshape(sizes, order=order)
 
     def emit(self, array: NDArray[Any]) -> Listed:
-        self.lists.entries.forget()
+        self.lists.repetition.forget()
         if array.ndim == 1:
             yield one_row(array, self.line)
             return 1

@@ -16,23 +16,24 @@ from fastrsk.cli.reading.fields import (
     refuse_digit_groups,
 )
 from fastrsk.cli.reading.lists.line_breaks import NUMPY_LINE_WIDTH, Broken, is_one_row
+from fastrsk.cli.reading.lists.repetition import Repetition
 from fastrsk.cli.reading.lists.syntax import AT_NUMBER, BLANK, BLANKS, COMMENT, Listed, unexpected
 from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.rows import (
     END_OF_MATRIX,
     Rows,
     concatenate,
+    joined,
     one_row,
     with_column_as_word,
 )
 from fastrsk.cli.reading.scanner import (
     BEFORE_A_NUMBER,
+    NEVER,
     SPACES,
     Punctuation,
-    Scanner,
     Step,
     any_of,
-    like,
 )
 from fastrsk.runtime.memory import require_memory
 
@@ -64,7 +65,7 @@ class _Separator(NamedTuple):
 
 def _separator(pattern: str, *steps: Step) -> _Separator:
     run = re.compile(rf"(?:-?[0-9]{{1,18}}{pattern}(?=-?\d)){{1,{_FIELDS_AT_ONCE}}}")
-    return _Separator(run, list(steps), Punctuation([], [Step("")], [*steps, BEFORE_A_NUMBER]))
+    return _Separator(run, list(steps), Punctuation([], NEVER, [*steps, BEFORE_A_NUMBER]))
 
 
 _COMMAS = _separator(r",\s*", SPACES, Step(","), any_of(" \t\n"))
@@ -90,39 +91,16 @@ def _gap_range(found: re.Match[str], line: int) -> NDArray[np.int64]:
 
 
 class Entries:
-    """Where two rows in turn follow the same text, the scanner takes over.
-
-    That text then leaves the parser as it found it, so it may as well be passed again and again.
-    Whoever does more on the way than to open and close brackets calls `forget`.
-    """
-
     def __init__(self, cursor: Cursor, request: Request) -> None:
-        self._cursor, self._request, self.scanner = cursor, request, Scanner(cursor)
-        self.is_assigned = self.has_commas = self.has_wrapped = self._wraps = False
+        self._cursor, self._request, self.repetition = cursor, request, Repetition(cursor, request)
+        self._scanner = self.repetition.scanner
+        self.is_assigned = self.has_commas = False
+        # One list that is wrapped shows what a new line means in the next.
+        self._wraps = False
         self._separator = _COMMAS
-        self._row_end: int | None = None
-        self._gap: str | None = None
-
-    def forget(self) -> None:
-        self._row_end = self._gap = None
 
     def _rows_alike(self) -> Iterator[Rows]:
-        cursor, before = self._cursor, self._gap
-        if self._row_end is None or not self.scanner.is_worthwhile:
-            return
-        text = cursor.since(self._row_end)
-        # With a key, the numbers in names matter.
-        if not text or len(text) > 200 or (self._request.key and re.search(r"\d", text)):
-            return self.forget()
-        self._gap = re.sub(r"\d+", "0", re.sub(" +", " ", text))
-        depth = sum(map(text.count, "[({")) - sum(map(text.count, "])}"))
-        if self._gap == before and not depth:
-            closing = [*like(text.rstrip(" ")), SPACES, BEFORE_A_NUMBER]
-            punctuation = Punctuation([], self._separator.steps, closing)
-            while rows := self.scanner.scan(punctuation):
-                self.has_wrapped |= bool((np.diff(rows.lines) > max(text.count("\n"), 1)).any())
-                yield rows
-                cursor.fill()
+        return self.repetition.rows(self._separator.steps)
 
     def _range(self, closing: str) -> NDArray[np.int64] | None:
         """R's 5:1 counts down, and between braces 1:5 is an item of a dictionary."""
@@ -160,7 +138,7 @@ class Entries:
 
     def _numbers(self, fields: list[str], line: int) -> NDArray[Any]:
         refuse_digit_groups(fields, line)
-        self.scanner.styles.see(fields, line)
+        self._scanner.styles.see(fields, line)
         return as_numbers(fields, line)
 
     def _row(self, opening: str, closing: str, opened: int, wraps: bool) -> Rows:
@@ -172,10 +150,10 @@ class Entries:
         while True:
             if kind and (run := cursor.take(kind.run)):
                 fields += run[0].replace(",", " ").split()
-            if kind and len(fields) >= _FIELDS_AT_ONCE and self.scanner.is_worthwhile:
+            if kind and len(fields) >= _FIELDS_AT_ONCE and self._scanner.is_worthwhile:
                 parts.append(self._numbers(fields, line))
                 fields = []
-                while rows := self.scanner.scan(kind.within_a_row):
+                while rows := self._scanner.scan(kind.within_a_row):
                     parts.append(rows.numbers)
                     cursor.fill()
             if (counted := self._range(closing)) is not None:
@@ -183,7 +161,8 @@ class Entries:
                 fields = []
             else:
                 fields.append(self._field(opening, opened))
-            self._row_end, last_line = cursor.offset, cursor.line
+            self.repetition.end_row()
+            last_line = cursor.line
             if not (separator := self._take_separator(wraps, len(fields))):
                 break
             if kind and separator is not kind:
@@ -193,7 +172,7 @@ class Entries:
                 )
             kind = separator
         self._separator, self.has_commas = kind or self._separator, kind is _COMMAS
-        self.has_wrapped |= last_line > line
+        self.repetition.has_wrapped |= last_line > line
         return one_row(concatenate([*parts, self._numbers(fields, line)]), line)
 
     def _lines(self, opening: str, closing: str, opened: int, wraps: bool) -> Broken:
@@ -207,16 +186,17 @@ class Entries:
             is_unlike_numpy |= self.has_commas
             if cursor.line == line or not cursor.peek(AT_NUMBER):
                 is_unlike_numpy |= cursor.line > line
-                return Broken(lines, first_width, self.is_assigned, is_unlike_numpy)
+                return Broken(joined(lines), first_width, self.is_assigned, is_unlike_numpy)
+            lines += self._rows_alike()
 
     def _between_semicolons(
-        self, lines: list[Rows], opening: str, closing: str, opened: int, pages: list[int]
+        self, lines: Rows, opening: str, closing: str, opened: int, pages: list[int]
     ) -> Iterator[Rows]:
         """Julia parts the matrices of a stack by three, and ends a lone column with two."""
         cursor = self._cursor
-        self.forget()
+        self.repetition.forget()
         while True:
-            yield from lines
+            yield lines
             marks = cursor.take(_SEMICOLONS)
             if cursor.take_text(closing):
                 return
@@ -224,16 +204,16 @@ class Entries:
                 raise unexpected(cursor, opening, opened)
             if len(marks[1]) == 3:
                 pages.append(cursor.line)
-                self.forget()
+                self.repetition.forget()
                 yield END_OF_MATRIX
             yield from self._rows_alike()
-            lines = list(self._lines(opening, closing, opened, wraps=False).lines)
+            lines = self._lines(opening, closing, opened, wraps=False).rows
 
     def read(self, opening: str, closing: str, opened: int, *, is_inner: bool) -> Listed:
         """From the first number to the closing bracket. `is_inner` if in square brackets."""
         cursor, request = self._cursor, self._request
         if opening == "[" and (dotted := cursor.take(_DOTTED_RANGE)):
-            self.forget()
+            self.repetition.forget()
             yield one_row(_gap_range(dotted, opened), opened)
             return 1
 
@@ -242,23 +222,23 @@ class Entries:
         opened += cursor.line - gap_line
         wraps = request.wrapped or (request.wrapped is None and (is_inner or self._wraps))
         broken = self._lines(opening, closing, opened, wraps)
-        lines, pages = list(broken.lines), list[int]()
+        lines, pages = broken.rows, list[int]()
         if cursor.take_text(closing):
             is_unlike_numpy = broken.is_unlike_numpy or bool(cursor.peek(_FINAL_SEMICOLON))
             broken = broken._replace(is_unlike_numpy=is_unlike_numpy)
-            if len(lines) == 1 or is_one_row(broken, request):
-                self.has_wrapped |= len(lines) > 1
-                self._wraps |= len(lines) > 1
-                yield one_row(concatenate([line.numbers for line in lines]), opened)
+            if len(lines.lengths) == 1 or is_one_row(broken, request):
+                self.repetition.has_wrapped |= len(lines.lengths) > 1
+                self._wraps |= len(lines.lengths) > 1
+                yield one_row(lines.numbers, opened)
                 return 1
-            stream = iter(lines)
+            stream = iter([lines])
         else:
             stream = self._between_semicolons(lines, opening, closing, opened, pages)
         count = 0
         for rows in with_column_as_word(stream, request):
             count += len(rows.lengths)
             yield rows
-        self.forget()
+        self.repetition.forget()
         if count == 1 and not request.is_matrix:
             return 1
         yield END_OF_MATRIX

@@ -31,6 +31,7 @@ _DEEPEST = 12
 class Lists:
     def __init__(self, cursor: Cursor, request: Request) -> None:
         self.cursor, self.request, self.entries = cursor, request, Entries(cursor, request)
+        self.repetition = self.entries.repetition
         self._open: list[str] = []
 
     def read(self) -> Listed:
@@ -44,7 +45,7 @@ class Lists:
                 return (yield from constructors.read_call(self, call[1], call[2] or call[3], line))
             if counted := cursor.take(R_RANGE):
                 first, last = map(int, counted.groups())
-                self.entries.forget()
+                self.repetition.forget()
                 yield one_row(as_range(first, -1 if last < first else 1, last, line), line)
                 return 1
             if cursor.peek(objects.OPENING):
@@ -64,7 +65,7 @@ class Lists:
             is_inner = self._open[-2:-1] == ["["]
             return (yield from self.entries.read(opening, closing, line, is_inner=is_inner))
         if cursor.take_text(closing):
-            self.entries.forget()
+            self.repetition.forget()
             yield one_row(as_exact([]), line)
             return 1
         if self.request.header is not False and (names := cursor.take(_NAMES)):
@@ -98,7 +99,7 @@ class Lists:
         # Around one list, parentheses and quotes only group.
         if not axes or (opening not in "[{" and count == 1 and not separator):
             return axes or 0
-        self.entries.forget()
+        self.repetition.end_matrix()
         if axes == 3:
             raise ValueError(f"line {line} has lists nested too deeply for words or matrices")
         if axes == 1:

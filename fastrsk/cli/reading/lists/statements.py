@@ -152,8 +152,8 @@ class _Statements:
         cursor, line = self._cursor, self._cursor.line
         text = without_comment(cursor.take_line() or "")
         layout = Layout(labelled=bool(sketch(text, line).label))
-        self._lists.entries.forget()
-        yield from parse_line(text, line, layout, self._lists.entries.scanner.styles)
+        self._lists.repetition.forget()
+        yield from parse_line(text, line, layout, self._lists.repetition.scanner.styles)
         self._compare("", 1, line)
 
     def rows(self) -> Iterator[Rows]:
@@ -164,7 +164,7 @@ class _Statements:
                 yield from self._list(name)
             elif scalar := cursor.take(_SCALAR):
                 request.skip(cursor.line, "which has no list", scalar[0])
-                self._lists.entries.forget()
+                self._lists.repetition.forget()
             elif starts_line:
                 yield from self._bare_row()
                 continue
@@ -177,8 +177,8 @@ class _Statements:
         if self._first is None:
             wanted = f"under {quote(request.key)}" if request.key else "of numbers"
             raise ValueError(f'it has no list {wanted}; pandas writes one with orient="values"')
-        self._lists.entries.scanner.styles.note_rounding(request)
-        if self._lists.entries.has_wrapped and self._first[1] == 1 and not request.stack:
+        self._lists.repetition.scanner.styles.note_rounding(request)
+        if self._lists.repetition.has_wrapped and self._first[1] == 1 and not request.stack:
             # The gaps between the rows' lines then say nothing of a stack.
             yield END_OF_MATRIX
 

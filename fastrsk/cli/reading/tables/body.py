@@ -10,6 +10,7 @@ from fastrsk.cli.reading.fields import GROUP, as_number, as_numbers, refuse_digi
 from fastrsk.cli.reading.request import Request, quote
 from fastrsk.cli.reading.rows import Rows, one_row, with_column_as_word
 from fastrsk.cli.reading.scanner import (
+    NEVER,
     SPACES,
     Punctuation,
     Scanner,
@@ -30,6 +31,10 @@ from fastrsk.cli.reading.tables.lines import (
 from fastrsk.cli.reading.tables.titles import find_titles
 
 _IN_NAMES = string.ascii_letters + string.digits + "_.+-"
+_COMMENT = (
+    *(any_of(" \n", 1), Step("#%"), Step(string.ascii_lowercase + " ")),
+    *(any_of(all_but("\n")), Step("\n")),
+)
 
 
 def _index_steps(line: Line, layout: Layout) -> list[Step]:
@@ -40,8 +45,8 @@ def _index_steps(line: Line, layout: Layout) -> list[Step]:
     return [Step(firsts), any_of(_IN_NAMES + " " * line.in_table)]
 
 
-def _punctuation(line: Line, layout: Layout, raw: str) -> Punctuation:
-    """That of the first line of data, whose text with its comment is `raw`."""
+def _punctuation(line: Line, layout: Layout) -> Punctuation:
+    """That of the first line of data."""
     mark = line.separator
     separator = [SPACES, Step(mark), SPACES] if mark else [any_of(" ", 1)]
     opening, closing = [any_of("\n"), SPACES], [any_of(" " + (mark or "") * (mark != "|"))]
@@ -56,10 +61,10 @@ def _punctuation(line: Line, layout: Layout, raw: str) -> Punctuation:
         opening, closing = opening + quotes, quotes
     elif mark != ";" and line.text.rstrip().endswith(";"):
         closing += [Step(";")]
-    elif raw.startswith("# ", len(line.text)):
-        closing = [any_of(" ", 1), Step("#"), Step(" "), any_of(all_but("\n"))]
+    is_plain = closing[-1].least == 0
+    pause = _COMMENT if is_plain else NEVER
     padded = any(map(GROUP.fullmatch, line.fields[layout.has_index :]))
-    return Punctuation(opening, separator, [*closing, Step("\n")], padded=padded)
+    return Punctuation(opening, separator, [*closing, Step("\n")], pause, padded=padded)
 
 
 def _split_as(text: str, number: int, layout: Layout) -> Line:
@@ -88,7 +93,7 @@ def parse_line(text: str, number: int, layout: Layout, styles: Styles) -> Iterat
 
 def _rows(cursor: Cursor, first: Line, layout: Layout, request: Request) -> Iterator[Rows]:
     scanner = Scanner(cursor)
-    punctuation = _punctuation(first, layout, cursor.ahead())
+    punctuation = _punctuation(first, layout)
     while cursor.fill_line() >= 0:
         if rows := scanner.scan(punctuation):
             yield rows

@@ -1,0 +1,85 @@
+"""Hands rows to the scanner where the text between them repeats.
+
+A gap is the text from the last number of a row to the first of the next. One that has come twice in
+turn leaves the parser as it found it, so it may as well be passed again and again. Whoever does
+more in a gap than to open and close brackets says so, with `forget` or `end_matrix`.
+"""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from fastrsk.cli.reading.cursor import Cursor
+from fastrsk.cli.reading.request import Request
+from fastrsk.cli.reading.rows import Rows
+from fastrsk.cli.reading.scanner import (
+    BEFORE_A_NUMBER,
+    NEVER,
+    SPACES,
+    Punctuation,
+    Scanner,
+    Step,
+    like,
+)
+
+# A round limit.
+_LONGEST_GAP = 200
+
+
+def _steps(gap: str) -> list[Step]:
+    return [*like(gap), SPACES, BEFORE_A_NUMBER]
+
+
+class Repetition:
+    def __init__(self, cursor: Cursor, request: Request) -> None:
+        self._cursor, self._request, self.scanner = cursor, request, Scanner(cursor)
+        # Whether some row has taken more than one line.
+        self.has_wrapped = False
+        self.forget()
+
+    def forget(self) -> None:
+        self._row_end: int | None = None
+        self._row_gap = self._last_gap = self._matrix_gap = ""
+        self._matrices_ended = 0
+
+    def end_row(self) -> None:
+        self._row_end, self._matrices_ended = self._cursor.offset, 0
+
+    def end_matrix(self) -> None:
+        self._matrices_ended += 1
+
+    def _gap(self) -> str:
+        """The one before the cursor, without what may vary, or "" if it cannot repeat."""
+        text = "" if self._row_end is None else self._cursor.since(self._row_end) or ""
+        if len(text) > _LONGEST_GAP or self._matrices_ended > 1:
+            return ""
+        # With a key, the numbers in names matter.
+        if self._request.key and re.search(r"\d", text):
+            return ""
+        if sum(map(text.count, "[({")) != sum(map(text.count, "])}")):
+            return ""
+        return re.sub(" +", " ", re.sub("[0-9]+", "0", text)).rstrip(" ")
+
+    def rows(self, separator: list[Step]) -> Iterator[Rows]:
+        """From the first number of a row to the first of a later one, if any are alike."""
+        if not self.scanner.is_worthwhile:
+            return
+        if not (gap := self._gap()):
+            self.forget()
+        elif self._matrices_ended:
+            is_repeated, self._matrix_gap, self._last_gap = gap == self._matrix_gap, gap, ""
+            closing = _steps(self._row_gap) if self._row_gap else NEVER
+            if is_repeated:
+                punctuation = Punctuation([], separator, closing, _steps(gap))
+                yield from self.scanner.scan_matrices(punctuation)
+        else:
+            if self._row_gap != gap:
+                self._matrix_gap = ""
+            is_repeated, self._row_gap, self._last_gap = gap == self._last_gap, gap, gap
+            punctuation = Punctuation([], separator, _steps(gap))
+            while is_repeated and (rows := self.scanner.scan(punctuation)):
+                lines = np.append(rows.lines, self._cursor.line)
+                self.has_wrapped |= bool((np.diff(lines) > gap.count("\n")).any())
+                yield rows
+                self._cursor.fill()
