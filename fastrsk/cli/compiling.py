@@ -51,6 +51,14 @@ def _matrices(shape: tuple[int, ...], entry: int) -> None:
     fr.rsk_matrix_shape(a, real=True)
 
 
+def _text() -> None:
+    from fastrsk.cli.reading.cursor import Cursor
+    from fastrsk.cli.reading.forms import read_text
+    from fastrsk.cli.reading.request import Request
+
+    list(read_text(Cursor(["3 1 2\n" * 10**5]), Request(is_matrix=False)))
+
+
 def _jobs() -> Iterator[_Job]:
     for n, size in _WORDS:
         yield "rsk", partial(_rsk, n, size)
@@ -72,6 +80,7 @@ def _jobs() -> Iterator[_Job]:
             yield f"experiments.{name}", partial(run, extent, 200, seed=1, progress=False)
     run = partial(fr.experiments.lpp, weights="exponential")
     yield "experiments.lpp", partial(run, 30, 200, seed=1, progress=False)
+    yield "files", _text
 
 
 def _compile(_: Any) -> None:

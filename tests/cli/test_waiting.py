@@ -1,5 +1,6 @@
 """Progress bars, and compiling ahead of use."""
 
+import gzip
 import os
 import re
 import select
@@ -51,6 +52,13 @@ def test_a_long_run_shows_a_progress_bar_on_a_terminal(tmp_path):
 def test_the_bar_moves_inside_one_sample(command, tmp_path):
     first, second, third = percentages(command, 3, tmp_path)
     assert first < second < third < 100
+
+
+def test_a_long_file_shows_a_progress_bar(tmp_path):
+    member = gzip.compress(b"3 1 4 2 5 9 7 8 6\n" * 10**6)
+    (tmp_path / "words.gz").write_bytes(member * 60)
+    first, second = percentages("rsk words.gz --lis", 2, tmp_path)
+    assert first < second < 100
 
 
 def test_compile_shows_its_progress_and_compiles_for_small_inputs_too(tmp_path):

@@ -16,7 +16,7 @@ from fastrsk.cli.reading import characters, matrix_market
 from fastrsk.cli.reading.contents import opened
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.forms import read_text
-from fastrsk.cli.reading.request import Request
+from fastrsk.cli.reading.request import Request, no_numbers
 from fastrsk.cli.reading.rows import Rows, in_pieces, rows_of
 from fastrsk.cli.reading.stacks import as_matrices
 
@@ -73,7 +73,7 @@ def read_words(path: str, request: Request) -> Iterator[Words]:
                     characters.suspect_numbers(rows, request)
                 yield Words(rows, f"{_name(path)}: line")
             if not count:
-                raise ValueError("it has no line of numbers")
+                raise no_numbers()
 
 
 def read_matrix(path: str, request: Request) -> Any:

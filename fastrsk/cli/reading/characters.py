@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -96,7 +97,11 @@ def _letters(text: str, request: Request) -> NDArray[np.int64]:
 
 def _words(text: str, number: int, depth: int, request: Request) -> list[NDArray[Any]]:
     """Of one line, on which `depth` brackets are open."""
-    if _SYMBOLS.fullmatch(text.strip()) and not depth and text.strip() not in "[](){}":
+    if (
+        _SYMBOLS.fullmatch(text.strip())
+        and not depth
+        and not re.fullmatch(r"[\[{]|[\]})]", text.strip())
+    ):
         return [_letters(text.strip(), request)]
     tokens = [token for token in _TOKEN.finditer(text) if token.lastgroup]
     for token in tokens:
@@ -106,7 +111,9 @@ def _words(text: str, number: int, depth: int, request: Request) -> list[NDArray
             )
     texts = [token[token.lastgroup or 0] for token in tokens]
     if len(texts) > 1 and all(len(item) == 1 for item in texts) and "word:" not in text:
-        return [_letters("".join(texts), request)]
+        ends = [bool(re.search(r"[\])};]", text[a.end() : b.start()])) for a, b in pairwise(tokens)]
+        words = "".join(item + "\n" * end for item, end in zip(texts, [*ends, False]))
+        return [_letters(word, request) for word in words.split("\n")]
     is_listed = depth or re.search(r"[\[({]", text)
     if len(tokens) > 1 and not is_listed and any(token["bare"] for token in tokens):
         raise ValueError(
@@ -136,8 +143,10 @@ def _pass_header(cursor: Cursor, request: Request) -> None:
     lines = ((number, without_comment(text).strip()) for number, text in cursor.lines_ahead())
     filled = (line for line in lines if line[1])
     (number, first), (_, second) = next(filled, (0, "")), next(filled, (0, ""))
-    if request.header is None and second.isdigit() and first.isalpha():
-        finding = f"line {number} has letters, and the next has digits"
+    is_name = first.strip('"').isalpha() and second.strip('"').isdigit()
+    is_setting = re.fullmatch(rf"{ASSIGNMENT} *\d\d?", first) and second and "=" not in second
+    if request.header is None and (is_name or is_setting):
+        finding = f"line {number}, {quote(first)}, is unlike the next"
         raise request.either(finding, "header", "to skip it", "if it is a word")
     if request.header and first:
         request.skip(number, "a title or header", first)
@@ -153,7 +162,7 @@ def read_characters(cursor: Cursor, request: Request) -> Iterator[Rows]:
             yield rows
             continue
         number, text = cursor.line, cursor.take_line() or ""
-        text = text if re.match(r"[^#%]*[\"']", text) else without_comment(text)
+        text = text if re.match(r"[^#%]*[\"']", text) else without_comment(text, rules=True)
         if label := _LABEL.match(text) or (request.index and re.match(r"\s*[^\s,;]+[\s,;]", text)):
             request.note_once("skipped the labels before the words", f"such as {quote(label[0])}")
             text = text[label.end() :]

@@ -22,7 +22,8 @@ _TUPLES = rf"\[\s*(?:{_CYCLE}[\s,]*)*+\]"
 # One permutation, as the list of its cycles. GAP's [ (1,2), (3,4) ] is two.
 _LIST_OF_CYCLES = (
     rf"[\[{{]\s*(?:{_IN_ANY_BRACKETS}[\s,]*)++[\]}}]|(?<=Cycles\[)\{{\}}|(?<=Permutation\(){_TUPLES}"
-    rf"|(?=\[[^\[\]]*\(\d+,\)){_TUPLES}"
+    rf"|(?=\[[^\[\]]*\(\d+,\)){_TUPLES}|(?:(?<=\[)|(?<=\],)|(?<=\], )){_TUPLES}"
+    r"|(?m:^(?:e|id|Id|1)$)"
 )
 _TOKEN = re.compile(
     rf"(?P<listed>{_LIST_OF_CYCLES})|(?P<cycle>(?P<sympy>Permutation(?=\(\d))?{_CYCLE})"
@@ -82,7 +83,9 @@ def _plain_text(cursor: Cursor, request: Request) -> str:
     lines, has_begun = [""] * (cursor.line - 1), False
     for number, raw in cursor.lines():
         text = without_comment(raw)
-        is_title = not re.search(r"[(\[{]|\d[\s,]+\d", text) and request.header is not False
+        is_title = (
+            not re.search(r"[(\[{]|\d[\s,]+\d|^(e|id|Id|1)$", text) and request.header is not False
+        )
         if text.strip() and not has_begun and (is_title or request.header):
             request.skip(number, "a title or header", text)
             text, has_begun = "", bool(request.header)

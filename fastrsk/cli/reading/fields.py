@@ -13,12 +13,14 @@ from fastrsk.cli.reading.rows import as_exact
 
 # #N/A and #DIV/0! are a spreadsheet's errors, which must not pass for comments.
 HASH = r"#(?!N/A\b|[A-Z/0]+[!?]|#+[,;\t])"
+# 1//2 is a fraction in Julia, and 4#2 a slip.
+NOT_IN_A_NUMBER = r"(?!(?<=\d)(?:#|//)\d)"
 NUMPY_SCALAR = r"(?:np|numpy)\.\w*(?:int|float)\d*\(([^()\s]*)\)"
 GROUP = re.compile(r"0\d\d")
 
 # Mathematica's precision and exponent, the exponents of Fortran and Julia, and R's integers.
 _DIALECT = re.compile(
-    r"([+-]?[\d.]+)(?:``?[\d.]*)?(?:(?:\*\^|[dD](?=[+-]\d\d)|(?<=\.\d)f)([+-]?\d+))?L?"
+    r"([+-]?[\d.]+)(?:``?(?:\d+\.\d*)?)?(?:(?:\*\^|[dD](?=[+-]\d\d)|(?<=\.\d)f)([+-]?\d+))?L?"
 )
 _HEXADECIMAL = re.compile(r"0x[\da-f]{1,32}", re.ASCII)
 _LONGEST_FLOAT = 20

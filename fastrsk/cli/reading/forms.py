@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from fastrsk.cli.reading.characters import read_characters
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.cycles import read_cycles
-from fastrsk.cli.reading.lists.statements import find_first_list, read_lists
+from fastrsk.cli.reading.lists.openings import find_first_list
+from fastrsk.cli.reading.lists.statements import read_lists
 from fastrsk.cli.reading.printed import boxes, frames, sections, transcripts, vectors
 from fastrsk.cli.reading.printed.lossy import refuse_lossy
 from fastrsk.cli.reading.request import Request
-from fastrsk.cli.reading.rows import Rows
+from fastrsk.cli.reading.rows import Rows, with_column_as_word
 from fastrsk.cli.reading.tables.body import read_table
 from fastrsk.cli.reading.tables.lines import without_comment
 
@@ -31,20 +32,23 @@ def _head(cursor: Cursor) -> list[tuple[int, str]]:
 
 
 def _read_data(cursor: Cursor, request: Request) -> Iterator[Rows]:
+    if request.key is not None and (request.cycles or request.characters):
+        raise ValueError("--key does not go with --cycles or --characters")
     if request.cycles:
         return read_cycles(cursor, request)
     if request.characters:
-        return read_characters(cursor, request)
+        words = read_characters(cursor, request)
+        return with_column_as_word(words, request) if request.wrapped else words
     text, head = cursor.ahead(), _head(cursor)
     # Whoever says that there are no labels has a plain table.
     if frames.is_one(head) and False not in (request.header, request.index):
         return frames.read_frames(cursor, request)
     if vectors.is_one(text):
         return vectors.read_vectors(cursor, request)
-    if boxes.is_one(text):
+    if boxes.is_one(text, request):
         return boxes.read_boxes(cursor, request)
-    if words := re.search(r"\[\s*word: ", text):
-        line = cursor.line + text.count("\n", 0, words.end())
+    if listed := re.search(r"\[\s*word: ", text):
+        line = cursor.line + text.count("\n", 0, listed.end())
         raise ValueError(f"line {line} has a list of SageMath's words: say --characters to read it")
     if (first := find_first_list(head, request)) is not None:
         return read_lists(cursor, request, head, first)

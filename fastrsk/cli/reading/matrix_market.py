@@ -19,7 +19,12 @@ from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.rows import Rows, concatenate, in_pieces, joined, one_row
 from fastrsk.cli.reading.scanner import Punctuation, Scanner, Step, any_of
 
-_BANNER = re.compile(r"(?:\s*[%#].*\n)*?\s*%+ ?(?=MatrixMarket[ \t]+\w)", re.IGNORECASE)
+# A banner that is mistyped must not pass for a comment above a table.
+_BANNER = re.compile(
+    r"(?:\s*+[%#].*\n)*?\s*+%+ ?"
+    r"(?:MatrixMarket(?=[ \t]+\w)|.{0,20}?(?= matrix +(coordinate|array) ))",
+    re.IGNORECASE,
+)
 _CHOICES = (
     ("matrix",),
     ("coordinate", "array"),
@@ -35,7 +40,7 @@ def is_one(cursor: Cursor) -> bool:
 
 def _banner(cursor: Cursor, request: Request) -> list[str]:
     cursor.take(_BANNER)
-    line, words = cursor.line, (cursor.take_line() or "").lower().split()[1:]
+    line, words = cursor.line, (cursor.take_line() or "").lower().split()
     for k, choices in enumerate(_CHOICES):
         if len(words) <= k or words[k] not in choices:
             raise ValueError(f"word {k + 2} of line {line} must be {' or '.join(choices)}")

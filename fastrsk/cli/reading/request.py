@@ -1,6 +1,7 @@
 """What the user has said of a file, and what they will be told of it."""
 
 import dataclasses
+from collections.abc import Sequence
 
 _MOST_NOTES = 20
 
@@ -8,6 +9,12 @@ _MOST_NOTES = 20
 def quote(text: str) -> str:
     """A short, printable piece of the user's text."""
     return repr(" ".join(text[:400].split())[:40])
+
+
+def no_numbers(lines: Sequence[tuple[int, str]] = ()) -> ValueError:
+    """The refusal of a file with only these lines."""
+    last = [f"; line {number} is {quote(text)}" for number, text in lines[-1:]]
+    return ValueError("it has no line of numbers" + "".join(last))
 
 
 @dataclasses.dataclass

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from fastrsk.cli.reading.request import Request
+from fastrsk.cli.reading.request import Request, no_numbers
 from fastrsk.cli.reading.rows import (
     END_OF_STACK,
     Rows,
@@ -44,7 +44,7 @@ def as_matrices(stream: Iterable[Rows], request: Request) -> NDArray[Any]:
 
     rows = joined(in_pieces(counted()))
     if not count:
-        raise ValueError("it has no line of numbers")
+        raise no_numbers()
     matrix = as_rectangle(rows)
     if not marked:
         ends = _ends_by_gaps(rows.lines, request)
@@ -60,5 +60,8 @@ def as_matrices(stream: Iterable[Rows], request: Request) -> NDArray[Any]:
             f"line {rows.lines[ends[k - 1]]} starts a matrix of {heights[k]} rows, but the first "
             f"has {heights[0]}; the matrices of a stack have one size"
         )
+    if len(ends) > 1 and matrix.shape[1] == 1 and request.stack is None and not is_deep:
+        request.note("read each column of numbers as a row", "--stack would make a matrix of each")
+        return matrix.reshape(len(ends), -1)
     is_stack = len(ends) > 1 or request.stack or (is_deep and request.stack is None)
     return matrix.reshape(len(ends), heights[0], matrix.shape[1]) if is_stack else matrix

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.fields import as_numbers
-from fastrsk.cli.reading.lists.syntax import BLANKS, Listed, unexpected
+from fastrsk.cli.reading.lists.syntax import BLANKS, Bracket, Listed, unexpected
 from fastrsk.cli.reading.rows import END_OF_MATRIX, as_exact, rows_of, with_column_as_word
 
 if TYPE_CHECKING:
@@ -30,10 +30,10 @@ def _block(cursor: Cursor, depth: int) -> NDArray[Any]:
         elif cursor.ahead(1) == "<" and depth < 2:
             groups[-1].append(_block(cursor, depth + 1))
         else:
-            raise unexpected(cursor, "<", line)
+            raise unexpected(cursor, Bracket("<", line))
         cursor.take(BLANKS)
         if not (mark := cursor.take(_MARK)):
-            raise unexpected(cursor, "<", line)
+            raise unexpected(cursor, Bracket("<", line))
         marks.add(mark[0])
         groups += [[]] * (mark[0] in ";|")
     within = int(";" in marks)

@@ -14,9 +14,9 @@ from fastrsk.cli.reading.lists.syntax import (
     AT_LIST,
     AT_NUMBER,
     BLANKS,
-    CLOSING,
     R_RANGE,
     STRING,
+    Bracket,
     Listed,
     unexpected,
 )
@@ -42,7 +42,11 @@ SEQUENCES = re.compile(rf"c|list|List|rbind|vertcat|Vector|Matrix|Array|{_TYPE}"
 # They leave the numbers of a list as they are.
 WRAPPERS = re.compile(
     r"(?i)(as)?(nd)?array|(as|immutable|mutable)?(dense)?matrix|mat|matrixform|tableform|vector|vec"
-    rf"|vecsmall|col|list|tuple|tensor|dataframe|series|word|(signed)?permutation|permlist|{_TYPE}"
+    rf"|vecsmall|col|list|tuple|tensor|dataframe|series|word|(signed)?permutation|perm(list)?|{_TYPE}"
+)
+# Classes and calls that show a list as it is. Their names are skipped with a note.
+_LIKELY_WRAPPERS = re.compile(
+    r"(?!.*(Matri|Permutations|Group))[A-Z]\w*|print|println|disp|rsk|lis"
 )
 OPERATIONS = re.compile(
     r"(?i)t|.*(transp|rev|sort|inv|flip|rot|roll|shuffl|sampl|reshape|diag|zeros|ones|rand|sum|"
@@ -69,12 +73,16 @@ _MAPLE_ENTRY = re.compile(r"\(\s*(\d{1,9})\s*,\s*(\d{1,9})\s*\)\s*=\s*([\w.+-]+)
 class _Call:
     """The arguments of one call, read in turn."""
 
-    def __init__(self, lists: "Lists", name: str, opening: str, line: int) -> None:
+    def __init__(self, lists: "Lists", name: str, bracket: Bracket) -> None:
         self.lists, self.cursor, self.request = lists, lists.cursor, lists.request
-        self.name, self.opening, self.line = name, opening, line
+        self.name, self.bracket = name, bracket
+
+    @property
+    def line(self) -> int:
+        return self.bracket.line
 
     def refusal(self, what: str) -> ValueError:
-        call = f"{self.name[:40]}{self.opening}...{CLOSING[self.opening]}"
+        call = f"{self.name[:40]}{self.bracket.opening}...{self.bracket.closing}"
         return ValueError(f"line {self.line} has {call}, {what}")
 
     def has_more(self) -> bool:
@@ -83,10 +91,10 @@ class _Call:
         cursor.take(BLANKS)
         has_comma = cursor.take_text(",")
         cursor.take(BLANKS)
-        if cursor.take_text(CLOSING[self.opening]):
+        if cursor.take_text(self.bracket.closing):
             return False
         if not has_comma or not cursor.ahead(1):
-            raise unexpected(cursor, self.opening, self.line)
+            raise unexpected(cursor, self.bracket)
         return True
 
     def pass_setting(self) -> None:
@@ -104,7 +112,7 @@ class _Call:
     def whole_list(self) -> tuple[Rows, int]:
         """With its number of axes."""
         if not self.cursor.peek(AT_LIST):
-            raise unexpected(self.cursor, self.opening, self.line)
+            raise unexpected(self.cursor, self.bracket)
         self.lists.repetition.forget()
         parts, reader = [], self.lists.read()
         try:
@@ -153,7 +161,7 @@ def _r_array(call: _Call) -> NDArray[Any]:
         elif key == "dim" and (dim := call.whole_list()[0].numbers).dtype == np.int64:
             sizes[key] = dim.tolist()
         else:
-            raise unexpected(cursor, call.opening, call.line)
+            raise unexpected(cursor, call.bracket)
     if call.name == "matrix":
         by_default = [-1] if "nrow" in sizes else [1]
         return call.shaped(numbers, sizes.get("nrow", [-1]) + sizes.get("ncol", by_default), order)
@@ -173,7 +181,7 @@ def _maple_entries(call: _Call, height: int, width: int) -> NDArray[Any]:
             raise call.refusal(f"with an entry ({i}, {j}) twice, or outside its size")
         numbers[(i - 1) * width + j - 1] = as_numbers([entry[3]], call.cursor.line).tolist()[0]
     if not call.cursor.take_text("}"):
-        raise unexpected(call.cursor, "{", call.line)
+        raise unexpected(call.cursor, Bracket("{", call.line))
     return call.shaped(as_exact(numbers), [height, width], "C")
 
 
@@ -185,7 +193,7 @@ def _sized_array(call: _Call) -> NDArray[Any]:
         if not call.has_more():
             raise call.refusal("with a size and no entries")
     if not sizes:
-        raise unexpected(call.cursor, call.opening, call.line)
+        raise unexpected(call.cursor, call.bracket)
     if len(sizes) == 2 and call.cursor.take(_MAPLE_ENTRIES):
         array = _maple_entries(call, *sizes)
     else:
@@ -211,9 +219,9 @@ def _columns(call: _Call) -> NDArray[Any]:
 def _wrapped_list(call: _Call) -> Listed:
     lists, cursor = call.lists, call.cursor
     if not cursor.peek(AT_LIST):
-        raise unexpected(cursor, call.opening, call.line)
+        raise unexpected(cursor, call.bracket)
     axes = yield from lists.read()
-    if axes > 1 and call.name.endswith("Permutation"):
+    if axes > 1 and call.name.endswith(("Perm", "Permutation")):
         raise cycles.refusal(call.line, call.request)
     if axes == 1 and call.name.endswith("Matrix") and call.request.is_matrix:
         call.request.note(f"read line {call.line} as one row, though SymPy would make it a column")
@@ -222,35 +230,37 @@ def _wrapped_list(call: _Call) -> Listed:
             # Maxima's arguments are the rows.
             if (yield from lists.read()) != 1:
                 raise call.refusal("with rows of different depths")
-            return (yield from lists.read_lists(call.opening, call.line, rows=2))
+            return (yield from lists.read_lists(call.bracket, rows=2))
         call.pass_setting()
     return axes
 
 
-def read_call(lists: "Lists", full_name: str, opening: str, line: int) -> Listed:
+def read_call(lists: "Lists", full_name: str, bracket: Bracket) -> Listed:
     """From after the opening bracket to after the closing one."""
     name = full_name.rpartition(".")[2]
-    call, cursor = _Call(lists, name, opening, line), lists.cursor
+    call, cursor = _Call(lists, name, bracket), lists.cursor
     cursor.take(BLANKS)
     is_at_number = bool(cursor.peek(AT_NUMBER))
-    if "cycle" in name.lower() or name == "Perm" or (name == "Permutation" and is_at_number):
-        raise cycles.refusal(line, lists.request)
-    if OPERATIONS.fullmatch(name):
+    if "cycle" in name.lower() or (name in ("Perm", "Permutation") and is_at_number):
+        raise cycles.refusal(call.line, lists.request)
+    if OPERATIONS.fullmatch(name) or "random." in full_name:
         raise call.refusal("which is not carried out: save its result")
     if name in ("matrix", "array", "structure") and cursor.take(_R_DATA):
         return (yield from call.emit(_r_array(call)))
     if name == "cbind":
         return (yield from call.emit(_columns(call)))
     if name in ("rbind", "vertcat") or (name == "list" and cursor.peek(R_RANGE)):
-        return (yield from lists.read_lists(opening, line))
-    if SEQUENCES.fullmatch(name) and (opening == "[" or name in ("c", "list")):
-        axes = yield from lists.read_items(opening, line)
+        return (yield from lists.read_lists(bracket))
+    if SEQUENCES.fullmatch(name) and (bracket.opening == "[" or name in ("c", "list")):
+        axes = yield from lists.read_items(bracket)
         if name == "c" and axes > 1:
             raise call.refusal("which joins lists: save its result")
         return axes
     if not WRAPPERS.fullmatch(name):
-        if opening == "[" or cursor.ahead(1) not in "[":
+        if bracket.opening == "[" or cursor.ahead(1) not in "[":
             raise call.refusal("which is not a list of numbers")
+        if not _LIKELY_WRAPPERS.fullmatch(name):
+            raise call.refusal("which is not carried out: save its result")
         lists.request.note(f"skipped the name {quote(full_name)}, and read the list in it")
     elif cursor.take(_RING) and not call.has_more():
         raise call.refusal("with no entries")

@@ -17,7 +17,15 @@ from fastrsk.cli.reading.fields import (
 )
 from fastrsk.cli.reading.lists.line_breaks import NUMPY_LINE_WIDTH, Broken, is_one_row
 from fastrsk.cli.reading.lists.repetition import Repetition
-from fastrsk.cli.reading.lists.syntax import AT_NUMBER, BLANK, BLANKS, COMMENT, Listed, unexpected
+from fastrsk.cli.reading.lists.syntax import (
+    AT_NUMBER,
+    BLANK,
+    BLANKS,
+    COMMENT,
+    Bracket,
+    Listed,
+    unexpected,
+)
 from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.rows import (
     END_OF_MATRIX,
@@ -45,8 +53,10 @@ _WHOLE = r"([+-]?\d{1,18})(?![\w.]\w)"
 _COLON_RANGE = re.compile(rf"{_WHOLE}:{_WHOLE}(?::{_WHOLE})?")
 _DOTTED_RANGE = re.compile(rf"{_WHOLE}(?:\s*,\s*{_WHOLE})?\s*\.\.\s*{_WHOLE}\s*\]")
 # MATLAB's three dots go on to the next line.
-_GOES_ON = rf"\.\.\.[ \t]*(?:{COMMENT})?\n(?!\s*[\])}}])"
+_GOES_ON = rf"\.\.\.[ \t]*(?:{COMMENT})?\n"
 _AFTER_MARK = rf"{BLANK}(?:{_GOES_ON}{BLANK})?"
+BEFORE_ENTRIES = re.compile(rf"{BLANK}(?:{_GOES_ON}{BLANK}(?=[-\d]))?")
+_AFTER_ENTRIES = re.compile(rf"{BLANK}(?:{_GOES_ON}{BLANK}(?=[\];]))?")
 _COMMA = re.compile(rf"{_AFTER_MARK},{_AFTER_MARK}")
 _SEMICOLONS = re.compile(rf"(;+){_AFTER_MARK}")
 _SPACE = re.compile(rf"[ \t]*(?:({_GOES_ON})\s*|(?<=[ \t]))")
@@ -94,7 +104,7 @@ class Entries:
     def __init__(self, cursor: Cursor, request: Request) -> None:
         self._cursor, self._request, self.repetition = cursor, request, Repetition(cursor, request)
         self._scanner = self.repetition.scanner
-        self.is_assigned = self.has_commas = False
+        self.is_assigned = self.has_commas = self.has_rows = False
         # One list that is wrapped shows what a new line means in the next.
         self._wraps = False
         self._separator = _COMMAS
@@ -111,12 +121,12 @@ class Entries:
         by_default = -1 if closing == ")" and last < first else 1
         return as_range(first, steps[0] if steps else by_default, last, line)
 
-    def _field(self, opening: str, opened: int) -> str:
+    def _field(self, bracket: Bracket) -> str:
         cursor, line = self._cursor, self._cursor.line
         if not (found := cursor.take(_FIELD)):
-            raise unexpected(cursor, opening, opened)
+            raise unexpected(cursor, bracket)
         field = (found[found.lastindex or 0]).replace("\\\n", "").replace(" ", "")
-        is_primed = opening != "'" and cursor.ahead(1) == "'"
+        is_primed = bracket.opening != "'" and cursor.ahead(1) == "'"
         if is_primed or as_number(field) is None:
             raise ValueError(f"line {line} has {fault(field + chr(39) * is_primed)}")
         return field
@@ -130,6 +140,8 @@ class Entries:
         space = cursor.peek(BLANKS if wraps else _SPACE)
         if not space or not space[0] or not AT_NUMBER.match(cursor.text, space.end()):
             return None
+        if cursor.text.startswith("- ", space.end()):
+            raise ValueError(f"line {cursor.line} has a minus on its own, which may subtract")
         if not wraps and space[1] and count == 3 and 50 < column < NUMPY_LINE_WIDTH:
             # NumPy leaves out all but three long numbers at each end.
             raise ValueError(f"line {cursor.line} has {fault('...')}")
@@ -141,7 +153,7 @@ class Entries:
         self._scanner.styles.see(fields, line)
         return as_numbers(fields, line)
 
-    def _row(self, opening: str, closing: str, opened: int, wraps: bool) -> Rows:
+    def _row(self, bracket: Bracket, wraps: bool) -> Rows:
         """Numbers with one kind of separator."""
         cursor, line = self._cursor, self._cursor.line
         parts: list[NDArray[Any]] = []
@@ -156,11 +168,11 @@ class Entries:
                 while rows := self._scanner.scan(kind.within_a_row):
                     parts.append(rows.numbers)
                     cursor.fill()
-            if (counted := self._range(closing)) is not None:
+            if (counted := self._range(bracket.closing)) is not None:
                 parts += [self._numbers(fields, line), counted]
                 fields = []
             else:
-                fields.append(self._field(opening, opened))
+                fields.append(self._field(bracket))
             self.repetition.end_row()
             last_line = cursor.line
             if not (separator := self._take_separator(wraps, len(fields))):
@@ -175,14 +187,14 @@ class Entries:
         self.repetition.has_wrapped |= last_line > line
         return one_row(concatenate([*parts, self._numbers(fields, line)]), line)
 
-    def _lines(self, opening: str, closing: str, opened: int, wraps: bool) -> Broken:
+    def _lines(self, bracket: Bracket, wraps: bool) -> Broken:
         """The rows up to a semicolon or the closing bracket."""
-        cursor, is_unlike_numpy = self._cursor, self._cursor.line > opened
+        cursor, is_unlike_numpy = self._cursor, self._cursor.line > bracket.line
         lines, first_width = [], 0
         while True:
-            lines.append(self._row(opening, closing, opened, wraps))
+            lines.append(self._row(bracket, wraps))
             line, first_width = cursor.line, first_width or cursor.column
-            cursor.take(BLANKS)
+            cursor.take(_AFTER_ENTRIES)
             is_unlike_numpy |= self.has_commas
             if cursor.line == line or not cursor.peek(AT_NUMBER):
                 is_unlike_numpy |= cursor.line > line
@@ -190,7 +202,7 @@ class Entries:
             lines += self._rows_alike()
 
     def _between_semicolons(
-        self, lines: Rows, opening: str, closing: str, opened: int, pages: list[int]
+        self, lines: Rows, bracket: Bracket, pages: list[int]
     ) -> Iterator[Rows]:
         """Julia parts the matrices of a stack by three, and ends a lone column with two."""
         cursor = self._cursor
@@ -198,43 +210,41 @@ class Entries:
         while True:
             yield lines
             marks = cursor.take(_SEMICOLONS)
-            if cursor.take_text(closing):
+            if cursor.take_text(bracket.closing):
                 return
             if not marks or len(marks[1]) not in (1, 3):
-                raise unexpected(cursor, opening, opened)
+                raise unexpected(cursor, bracket)
             if len(marks[1]) == 3:
                 pages.append(cursor.line)
                 self.repetition.forget()
                 yield END_OF_MATRIX
             yield from self._rows_alike()
-            lines = self._lines(opening, closing, opened, wraps=False).rows
+            lines = self._lines(bracket, wraps=False).rows
 
-    def read(self, opening: str, closing: str, opened: int, *, is_inner: bool) -> Listed:
+    def read(self, bracket: Bracket, *, is_inner: bool) -> Listed:
         """From the first number to the closing bracket. `is_inner` if in square brackets."""
         cursor, request = self._cursor, self._request
-        if opening == "[" and (dotted := cursor.take(_DOTTED_RANGE)):
+        if bracket.opening == "[" and (dotted := cursor.take(_DOTTED_RANGE)):
             self.repetition.forget()
-            yield one_row(_gap_range(dotted, opened), opened)
+            yield one_row(_gap_range(dotted, bracket.line), bracket.line)
             return 1
 
-        gap_line = cursor.line
         yield from self._rows_alike()
-        opened += cursor.line - gap_line
         wraps = request.wrapped or (request.wrapped is None and (is_inner or self._wraps))
-        broken = self._lines(opening, closing, opened, wraps)
+        broken = self._lines(bracket, wraps)
         lines, pages = broken.rows, list[int]()
-        if cursor.take_text(closing):
+        if cursor.take_text(bracket.closing):
             is_unlike_numpy = broken.is_unlike_numpy or bool(cursor.peek(_FINAL_SEMICOLON))
             broken = broken._replace(is_unlike_numpy=is_unlike_numpy)
             if len(lines.lengths) == 1 or is_one_row(broken, request):
                 self.repetition.has_wrapped |= len(lines.lengths) > 1
                 self._wraps |= len(lines.lengths) > 1
-                yield one_row(lines.numbers, opened)
+                yield one_row(lines.numbers, lines.lines[0])
                 return 1
             stream = iter([lines])
         else:
-            stream = self._between_semicolons(lines, opening, closing, opened, pages)
-        count = 0
+            stream = self._between_semicolons(lines, bracket, pages)
+        count, self.has_rows = 0, True
         for rows in with_column_as_word(stream, request):
             count += len(rows.lengths)
             yield rows

@@ -5,12 +5,11 @@ from typing import TYPE_CHECKING
 
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.lists.syntax import (
+    AT_LIST,
     BLANKS,
-    CALL,
-    CLOSING,
     COMMENT,
-    STARTS_NUMBER,
     STRING,
+    Bracket,
     Listed,
     unexpected,
 )
@@ -22,9 +21,10 @@ if TYPE_CHECKING:
 OPENING = re.compile(rf"\{{\s*(?=(?:{STRING})\s*:)")
 
 _KEY = re.compile(rf"({STRING})\s*:\s*")
-_HOLDS_OBJECTS = re.compile(rf"[\[\s]*{OPENING.pattern}")
-_HOLDS_NUMBERS = re.compile(rf"(?:(?:[\[(]|{CALL})[\s,\]]*)+{STARTS_NUMBER}")
-_SCALAR = re.compile(rf"{STRING}|[\w.+-]+(?![\w.(])")
+HOLDS_OBJECTS = re.compile(rf"[\[\s]*{OPENING.pattern}")
+_WORD = rf"""(?!["'][-\d][-\d., ]*["'])(?:{STRING})|(?i:true|false|null|none)"""
+_ONLY_WORDS = re.compile(rf"[\[(](?:[\s,]|{_WORD})*+[\])]")
+_SCALAR = re.compile(rf"""(?!["'][\[(]?-?\d+[ ,]+-?\d+[ ,]+-?\d)(?:{STRING})|[\w.+-]+(?![\w.(])""")
 _TO_BRACKET = re.compile(
     rf"""(?:[^\[\](){{}}"'#%/]{{1,1000}}|{STRING}|{COMMENT}|["'#%/]){{0,50}}"""
 )
@@ -34,44 +34,46 @@ _LABELS = "columns", "index"
 
 def skip_list(cursor: Cursor) -> None:
     """Pass a list of anything, with its constructor."""
-    opened: list[tuple[str, int]] = []
+    opened: list[Bracket] = []
     while True:
         cursor.take(_TO_BRACKET)
         mark = cursor.ahead(1)
         if mark and mark in "[({":
-            opened.append((mark, cursor.line))
-        elif opened and mark == CLOSING[opened[-1][0]]:
+            opened.append(Bracket(mark, cursor.line))
+        elif opened and mark == opened[-1].closing:
             opened.pop()
             if not opened:
                 return cursor.move_to(cursor.at + 1)
         elif mark in "])}":
-            raise unexpected(cursor, *(opened[-1] if opened else ("{", cursor.line)))
+            raise unexpected(cursor, opened[-1] if opened else Bracket("{", cursor.line))
         else:
             continue
         cursor.move_to(cursor.at + 1)
 
 
-def read_object(lists: "Lists") -> Listed:
-    """Returns 0 if it has no data."""
-    cursor, request, line = lists.cursor, lists.request, lists.cursor.line
-    cursor.take(OPENING)
+def read_object(lists: "Lists", brace: Bracket) -> Listed:
+    """From its first key on. Returns 0 if it has no data."""
+    cursor, request = lists.cursor, lists.request
     axes, chosen = 0, None
     while key := cursor.take(_KEY):
         name = key[1][1:-1]
-        if request.key is None:
-            is_data = bool(cursor.peek(_HOLDS_NUMBERS)) and name not in _LABELS
-        else:
-            is_data = name == request.key and not cursor.peek(_SCALAR)
-        if is_data or cursor.peek(_HOLDS_OBJECTS):
-            start, inner = cursor.line, (yield from lists.read())
+        if request.key is not None:
+            is_data = name == request.key
+        elif not (is_data := name in lists.data_keys):
+            is_data = not (name in _LABELS or cursor.peek(_SCALAR) or cursor.peek(_ONLY_WORDS))
+        if not (cursor.peek(AT_LIST) or (cursor.peek(_SCALAR) and not is_data)):
+            raise ValueError(f"line {cursor.line} has no list under {quote(name)}")
+        if is_data or cursor.peek(HOLDS_OBJECTS):
+            inner = yield from lists.read()
             if inner and chosen is not None:
                 how = "choose one with --key NAME" if request.has_flags else "keep one"
                 raise ValueError(
-                    f"line {start} has a list under {quote(name)}, after one under "
+                    f"line {lists.last_line} has a list under {quote(name)}, after one under "
                     f"{quote(chosen)}: {how}"
                 )
             if inner:
                 axes, chosen = inner, name
+                lists.data_keys.add(name)
                 request.note(f"read the list under the key {quote(name)}")
         else:
             if not cursor.take(_SCALAR):
@@ -82,5 +84,5 @@ def read_object(lists: "Lists") -> Listed:
             break
         cursor.take(BLANKS)
     if not cursor.take_text("}"):
-        raise unexpected(cursor, "{", line)
+        raise unexpected(cursor, brace)
     return axes

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from fastrsk.cli.reading.cursor import Cursor
+from fastrsk.cli.reading.lists.syntax import Bracket
 from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.rows import Rows
 from fastrsk.cli.reading.scanner import (
@@ -36,6 +37,7 @@ class Repetition:
         self._cursor, self._request, self.scanner = cursor, request, Scanner(cursor)
         # Whether some row has taken more than one line.
         self.has_wrapped = False
+        self.open: list[Bracket] = []
         self.forget()
 
     def forget(self) -> None:
@@ -65,6 +67,13 @@ class Repetition:
         """From the first number of a row to the first of a later one, if any are alike."""
         if not self.scanner.is_worthwhile:
             return
+        line, gap_start = self._cursor.line, self._row_end or 0
+        yield from self._scan(separator)
+        # The brackets that the gap opened are now those of a later gap.
+        for bracket in self.open:
+            bracket.line += (self._cursor.line - line) * (bracket.offset >= gap_start)
+
+    def _scan(self, separator: list[Step]) -> Iterator[Rows]:
         if not (gap := self._gap()):
             self.forget()
         elif self._matrices_ended:

@@ -6,31 +6,41 @@ from collections.abc import Iterator
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.fields import as_numbers
 from fastrsk.cli.reading.request import Request, quote
-from fastrsk.cli.reading.rows import END_OF_MATRIX, Rows, one_row, with_column_as_word
+from fastrsk.cli.reading.rows import (
+    END_OF_MATRIX,
+    Rows,
+    as_rectangle,
+    joined,
+    one_row,
+    with_column_as_word,
+)
 from fastrsk.cli.reading.tables.lines import ASSIGNMENT, without_comment
 
 _BOX = re.compile(r"\[([^\[\],]*)\]")
-_ROW = r"\[[-\d .|]*\d[-\d .|]*\]"
-_SIDE_BY_SIDE = re.compile(rf"^[\[(] *\n{_ROW}  +{_ROW}", re.MULTILINE)
+_ROW = r"\[[- .|]*+\d[-\d .|]*+\]"
+_IN_A_LIST = re.compile(rf"^[\[(] *\n{_ROW}  +{_ROW}", re.MULTILINE)
+_SIDE_BY_SIDE = re.compile(rf"^ *{_ROW} +{_ROW}.*\n *{_ROW},? +{_ROW}", re.MULTILINE)
 _DIVIDED = re.compile(r"^ *\[([-+]{2,}|[-\d .]+\|[-\d .|]+)\]$", re.MULTILINE)
 _SPACER = re.compile(r"^(.*)(\[ +\])", re.MULTILINE)
 _AROUND = re.compile(rf"\s*({ASSIGNMENT})?[\s\[\](),]*")
 
 
-def is_one(text: str) -> bool:
+def is_one(text: str, request: Request) -> bool:
     """GAP prints an empty list as a spacer, but not under a row of just its width."""
     for spacer in _SPACER.finditer(text):
         start = text.rfind("\n", 0, max(spacer.start() - 1, 0)) + 1 + len(spacer[1])
         above, below = text[start : start + len(spacer[2])], text[spacer.end() :].partition("\n")[2]
         if re.fullmatch(_ROW, above) and start < spacer.start() and re.search(_ROW, below[:500]):
             return True
-    return bool(_SIDE_BY_SIDE.search(text) or _DIVIDED.search(text))
+    is_side_by_side = request.is_matrix and _SIDE_BY_SIDE.search(text)
+    return bool(is_side_by_side or _IN_A_LIST.search(text) or _DIVIDED.search(text))
 
 
 def read_boxes(cursor: Cursor, request: Request) -> Iterator[Rows]:
     """A matrix is the boxes that end in one column, on lines that follow each other."""
     matrices: list[list[Rows]] = []
     above: dict[int, tuple[list[Rows], bool]] = {}
+    depth = last_line = 0
     is_spaced = bool(_SPACER.search(cursor.ahead()))
     for number, raw in cursor.lines():
         text, here = without_comment(raw), {}
@@ -38,6 +48,8 @@ def read_boxes(cursor: Cursor, request: Request) -> Iterator[Rows]:
             if matrices or _BOX.search(text) or re.search(r"\d[\s,]+-?\d", text):
                 raise ValueError(f"line {number} has {quote(around)} outside the brackets of a row")
             request.skip(number, "a title", text)
+        depth += sum(map(around.count, "[(")) - sum(map(around.count, "])"))
+        last_line = number if around.strip() else last_line
         for box in _BOX.finditer(text):
             fields = box[1].replace("|", " ").split() if box[1].strip("-+ ") else []
             matrix, is_after_row = above.get(box.end(), (None, False))
@@ -48,6 +60,9 @@ def read_boxes(cursor: Cursor, request: Request) -> Iterator[Rows]:
             matrix += [one_row(as_numbers(fields, number), number)] * bool(fields)
             here[box.end()] = matrix, bool(fields)
         above = here
+    if depth:
+        raise ValueError(f"the brackets around the matrices do not pair up, by line {last_line}")
     for matrix in matrices:
+        as_rectangle(joined(matrix))
         yield from with_column_as_word(matrix, request)
         yield END_OF_MATRIX

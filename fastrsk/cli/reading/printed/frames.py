@@ -8,15 +8,15 @@ import numpy as np
 
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.fields import as_numbers
-from fastrsk.cli.reading.request import Request, quote
+from fastrsk.cli.reading.request import Request, no_numbers, quote
 from fastrsk.cli.reading.rows import END_OF_MATRIX, Rows, concatenate, rows_of, with_column_as_word
 from fastrsk.cli.reading.styles import Styles
 from fastrsk.cli.reading.tables.lines import without_comment
-from fastrsk.cli.reading.tables.titles import counts_from, is_text, stands_over
+from fastrsk.cli.reading.tables.titles import counts_from, is_spaced, is_text, stands_over
 
 _R_HEADING = re.compile(r"\s*(\[,\d+\]\s*)+")
 _R_ROW = re.compile(r"\s*\[\d+,\] +\S")
-_SERIES = re.compile(r"\s*(Name: .*, )?(Length: \d+, )?dtype: \w+\s*")
+_SERIES = re.compile(r"\s*(Name: .*, )?(Length: \d+, )?dtype: (?!object)\w+\s*")
 _SIZE = re.compile(r"\s*\[(\d{1,12}) rows x (\d{1,12}) columns\]\s*")
 
 
@@ -34,25 +34,44 @@ def _is_heading(text: str, below: str) -> bool:
     if _R_HEADING.fullmatch(text) or _R_ROW.match(text):
         return not _R_ROW.match(text)
     fields = text.split()
-    is_labels = all(map(is_text, fields)) or counts_from(fields) is not None
+    is_labels = all(map(is_text, fields)) or (counts_from(fields) is not None and is_spaced(below))
     return is_labels and stands_over(text, below)
+
+
+def _without_names_of_axes(lines: Sequence[tuple[int, str]]) -> dict[int, str]:
+    """The lines that head a cross table, with spaces for the names of its axes.
+
+    One name stands before the headings, and the other alone: above in R, and below in pandas.
+    """
+    found: dict[int, str] = {}
+    for *pair, (_, row) in zip(lines, lines[1:], lines[2:]):
+        for (alone_at, alone), (heading_at, heading) in pair, pair[::-1]:
+            name = re.match(r"[^\W\d]\S*", heading)
+            blanked = " " * name.end() + heading[name.end() :] if name else ""
+            if re.fullmatch(r"\s*[^\W\d]\w*\s*", alone) and stands_over(blanked, row):
+                is_in_place = alone.startswith(" ") if alone_at < heading_at else alone[0] != " "
+                found |= {alone_at: "", heading_at: blanked} if is_in_place else {}
+    return found
 
 
 def is_one(head: Sequence[tuple[int, str]]) -> bool:
     """A frame in one block and without a footer is a table like any other."""
     texts = [text for _, text in head]
     marks = _R_HEADING.fullmatch, _R_ROW.match, _SERIES.fullmatch, _SIZE.fullmatch
-    if any(mark(text) for text in texts for mark in marks):
+    if any(mark(text) for text in texts for mark in marks) or _without_names_of_axes(head[:3]):
         return True
     return sum(map(_is_heading, texts, texts[1:])) > 1 and _is_heading(*texts[:2])
 
 
 def _blocks(lines: list[tuple[int, str]], request: Request) -> Iterator[_Frame | re.Match[str]]:
     """And the sizes that footers give."""
-    block = None
+    block, crossed = None, _without_names_of_axes(lines)
+    for number, text in (line for line in lines if crossed.get(line[0]) == ""):
+        request.skip(number, "the name of an axis", text)
+    lines = [(k, crossed.get(k, text)) for k, text in lines if crossed.get(k, text)]
     for (number, text), (_, below) in zip(lines, [*lines[1:], (0, "")]):
         size, fields = _SIZE.fullmatch(text), text.split()
-        if size or _SERIES.fullmatch(text) or _is_heading(text, below):
+        if size or _SERIES.fullmatch(text) or number in crossed or _is_heading(text, below):
             yield from filter(None, [block, size])
             is_footer = size or _SERIES.fullmatch(text)
             block = None if is_footer else _Frame(number, text.removesuffix("\\").split())
@@ -62,7 +81,7 @@ def _blocks(lines: list[tuple[int, str]], request: Request) -> Iterator[_Frame |
         else:
             block = block or _Frame(number, [""])
             if len(fields) != len(block.headings) + 1:
-                as_numbers(fields[1:], number, first=2)
+                as_numbers(fields[1:] or fields, number, first=min(len(fields), 2))
                 raise ValueError(
                     f"line {number} has {len(fields) - 1} numbers after its label, "
                     f"not {len(block.headings)}"
@@ -106,7 +125,7 @@ def read_frames(cursor: Cursor, request: Request) -> Iterator[Rows]:
     lines = [(k, text) for k, raw in cursor.lines() if (text := without_comment(raw)).strip()]
     frames, styles = _frames(lines, request), Styles()
     if not frames:
-        raise ValueError("it has no line of numbers")
+        raise no_numbers(lines)
     request.note(f"skipped the first column, an index, such as {quote(frames[0].labels[0])}")
     for frame in frames:
         rows = [as_numbers(row, line, first=2) for row, line in zip(frame.rows, frame.lines)]

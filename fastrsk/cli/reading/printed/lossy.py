@@ -1,9 +1,10 @@
-"""Refuses the forms that look like a table, but do not show all of the data, or not as a table."""
+"""Refuses what looks like a table, but does not show just the data, or not as a table."""
 
 import re
 
 _ABRIDGED = "the printing is abridged: write all of it to a file"
 _FORMS = {
+    r"[ \t]*%\{[ \t]*$": "opens a block of comments, which may hold numbers: remove it",
     r"[ \t]*(1\.0+e[+-]\d+ \*|Common scale factor is .*)[ \t]*$": (
         "has a scale factor, so the entries are rounded: save them with writematrix or csvwrite"
     ),
@@ -16,7 +17,7 @@ _FORMS = {
     r"\d+ x \d+ sparse Matrix of class .* entries.*": (
         "heads a list of entries: save the matrix with writeMM"
     ),
-    r"\s*\\(left[(\[]\\)?begin\{(array|\w?matrix)\}.*": "is LaTeX: save the numbers as CSV",
+    r"[ \t]*\\(left[(\[]\\)?begin\{(array|\w?matrix)\}.*": "is LaTeX: save the numbers as CSV",
 }
 
 

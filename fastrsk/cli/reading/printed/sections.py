@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from fastrsk.cli.reading.cursor import Cursor, over_lines
 from fastrsk.cli.reading.printed.transcripts import Reader
-from fastrsk.cli.reading.request import Request
+from fastrsk.cli.reading.request import Request, no_numbers, quote
 from fastrsk.cli.reading.rows import (
     END_OF_MATRIX,
     Rows,
@@ -33,7 +33,7 @@ _SIZE = (
 _ITEM = r"(?P<item>\[\[\d+\]\](?=\n *\[[\d,]+\] +\S|\n +\[,1\])|\$\S+|\[\d+,\d+\] =)"
 _CERTAIN = re.compile(rf"^[ \t]*(?:{_COLUMNS}|{_PAGE}|{_SIZE}|{_ITEM})[ \t]*$", re.MULTILINE)
 _NAMED = re.compile(rf"^[ \t]*(?:{ASSIGNMENT}|{CAPTION})[ \t]*$", re.MULTILINE)
-_NAMED_TABLE = re.compile(rf"{_NAMED.pattern}\s*[-\d]", re.MULTILINE)
+_NAMED_TABLE = re.compile(rf"{_NAMED.pattern}\s*+[-\d]", re.MULTILINE)
 
 
 @dataclasses.dataclass
@@ -41,6 +41,12 @@ class _Section:
     line: int
     mark: re.Match[str] | None
     lines: list[tuple[int, str]] = dataclasses.field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        """That of a variable which starts here."""
+        is_named = self.mark and self.mark.re is _NAMED
+        return self.mark[0].strip(" \t:=<-") if self.mark and is_named else ""
 
     def get(self, name: str) -> str | None:
         return self.mark.groupdict().get(name) if self.mark else None
@@ -129,7 +135,7 @@ def _rows(group: list[_Section], request: Request, read: Reader) -> list[Rows]:
 
 
 def read_sections(cursor: Cursor, request: Request, read: Reader) -> Iterator[Rows]:
-    announced, found, is_empty = None, list[Rows](), True
+    announced, found, is_empty, name = None, list[Rows](), True, ""
     for group in _grouped(_sections(cursor, request)):
         section = group[0]
         if section.get("page") and not request.is_matrix:
@@ -141,7 +147,13 @@ def read_sections(cursor: Cursor, request: Request, read: Reader) -> Iterator[Ro
             announced = None
         if section.get("size"):
             announced, found = section, []
-        stream = _rows(group, request, read)
+        name = section.name or name
+        if request.key not in (None, name):
+            if section.lines:
+                request.skip(section.lines[0][0], "and the rest under another name", name)
+            announced = None
+            continue
+        stream = _rows(group, dataclasses.replace(request, key=None), read)
         found += stream if announced else []
         is_empty &= not stream
         yield from stream
@@ -149,5 +161,7 @@ def read_sections(cursor: Cursor, request: Request, read: Reader) -> Iterator[Ro
             yield END_OF_MATRIX
     if announced:
         _require_size(announced, found)
+    if is_empty and request.key:
+        raise ValueError(f"it has no numbers named {quote(request.key)}")
     if is_empty:
-        raise ValueError("it has no line of numbers")
+        raise no_numbers([(section.line, section.mark[0])] if section.mark else [])

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from fastrsk.cli.reading.cursor import Cursor, over_lines
-from fastrsk.cli.reading.lists.statements import opens_list
+from fastrsk.cli.reading.lists.openings import opens_list
 from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.rows import END_OF_MATRIX, Rows, joined
 from fastrsk.cli.reading.tables.lines import ASSIGNMENT, without_comment
@@ -22,6 +22,7 @@ _ANSWER = r"Out\[\d+\](?://\w+)?[:=]|%\d+ =(?= *(?:\[|Vecsmall\(|Mat\(|$))|\(%o\
 _MARK = re.compile(rf"^ ?(?:({_PROMPT})|({_ANSWER}))", re.MULTILINE)
 _GOES_ON = re.compile(r" *(?:\.{3,4}:?|[>+])(?: |$)")
 _BARE_ROW = re.compile(rf"\s*(?:{ASSIGNMENT})?\s*[-\d][-\d\s.,;]*")
+_ROW = re.compile(r"\d[\s,]+-?\d+[\s,]+-?\d|[\[{]\s*-?\d+,\s*-?\d")
 
 
 class _Part(NamedTuple):
@@ -60,17 +61,19 @@ def _parts(cursor: Cursor) -> list[_Part]:
 def _has_data(part: _Part) -> bool:
     if part.is_typed:
         text = without_comment(part.lines[0][1])
-        return bool(opens_list(text) or _BARE_ROW.fullmatch(text))
+        return bool(opens_list(text) or _BARE_ROW.fullmatch(text) or _ROW.search(text))
     return any(re.search(r"\d|\(\)", without_comment(text)) for _, text in part.lines)
 
 
-def _is_repeated(typed: _Part, answers: list[Rows], request: Request, read: Reader) -> bool:
-    """Whether an answer has its numbers, or it is a computation and not data."""
+def _is_repeated(part: _Part, answers: list[Rows], request: Request, read: Reader) -> bool:
+    """Whether an answer has its numbers, or it is a computation or a greeting."""
     aside = dataclasses.replace(request, notes={})
     try:
-        numbers = joined(read(over_lines(typed.lines), aside)).numbers
+        numbers = joined(read(over_lines(part.lines), aside)).numbers
     except ValueError:
-        return True
+        return part.is_typed or not any(
+            _ROW.search(text) or _BARE_ROW.fullmatch(text) for _, text in part.lines
+        )
     return len(numbers) < 2 or any(np.array_equal(numbers, rows.numbers) for rows in answers)
 
 
@@ -85,9 +88,10 @@ def read_transcript(cursor: Cursor, request: Request, read: Reader) -> Iterator[
         streams = [list(read(over_lines(part.lines), request)) for part in answers]
     else:
         streams = [list(read(over_lines(line for part in kept for line in part.lines), request))]
-    for part in (part for part in parts if part not in kept):
+    read_parts, wholes = set(map(id, kept)), list(map(joined, streams))
+    for part in (part for part in parts if id(part) not in read_parts):
         number, text = next(line for line in part.lines if line[1].strip())
-        if _has_data(part) and not _is_repeated(part, list(map(joined, streams)), request, read):
+        if _has_data(part) and not _is_repeated(part, wholes, request, read):
             raise ValueError(
                 f"line {number} has numbers that differ from what is printed later: keep either"
             )

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from fastrsk.cli.reading import characters
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.fields import GROUP, as_number, as_numbers, refuse_digit_groups
-from fastrsk.cli.reading.request import Request, quote
+from fastrsk.cli.reading.request import Request, no_numbers, quote
 from fastrsk.cli.reading.rows import Rows, one_row, with_column_as_word
 from fastrsk.cli.reading.scanner import (
     NEVER,
@@ -27,9 +27,11 @@ from fastrsk.cli.reading.tables.lines import (
     sketches,
     split,
     without_comment,
+    word_in_a_cell,
 )
 from fastrsk.cli.reading.tables.titles import find_titles
 
+_SEVERAL_NUMBERS = re.compile(r"[,;|]|(^|\s)-?[\d.]+\s+-?[\d.]+($|\s)")
 _IN_NAMES = string.ascii_letters + string.digits + "_.+-"
 _COMMENT = (
     *(any_of(" \n", 1), Step("#%"), Step(string.ascii_lowercase + " ")),
@@ -39,10 +41,10 @@ _COMMENT = (
 
 def _index_steps(line: Line, layout: Layout) -> list[Step]:
     if line.text.startswith('"'):
-        starts = [Step(string.ascii_letters)] * layout.named
-        return [Step('"'), *starts, any_of(_IN_NAMES + " "), Step('"')]
+        return [Step('"'), any_of(_IN_NAMES + " "), Step('"')]
     firsts = string.ascii_letters if layout.named else string.ascii_letters + string.digits + "-"
-    return [Step(firsts), any_of(_IN_NAMES + " " * line.in_table)]
+    rest = [Step(" "), any_of(_IN_NAMES)] * (" " in line.fields[0])
+    return [Step(firsts), any_of(_IN_NAMES), *rest]
 
 
 def _punctuation(line: Line, layout: Layout) -> Punctuation:
@@ -68,15 +70,22 @@ def _punctuation(line: Line, layout: Layout) -> Punctuation:
 
 
 def _split_as(text: str, number: int, layout: Layout) -> Line:
-    line = split(text, number, labelled=layout.labelled or layout.named)
-    if layout.labelled and line.fields and not line.label:
+    line = split(text, number, labelled=layout.labelled or (None if layout.named else False))
+    if layout.labelled and line.fields and not (line.label or layout.may_lack_label):
         raise ValueError(f"line {number} has no label, and the lines before it have one")
     if layout.named and line.label:
         line = split(text, number, labelled=False)
         if re.search(r"[=:]\s", line.fields[0]):
             raise ValueError(f"line {number} starts with {quote(line.fields[0])}, which is no name")
-    if layout.named and line.fields and as_number(line.fields[0]) is not None:
+    name = "".join(line.fields[:1]) * (
+        not re.match(r'\s*"[^"]*"(\s*[,;|\t]| (?![^"]*[,;|]))', text)
+    )
+    if layout.named and as_number(name) is not None:
         raise ValueError(f"line {number} has no name, and the lines before it have one")
+    if layout.has_index and _SEVERAL_NUMBERS.search(name):
+        raise ValueError(f"line {number} has {quote(name)} for an index, which may be data")
+    if text.strip() == '""':
+        raise ValueError(f"line {number} has an empty field, as for a missing number")
     return line
 
 
@@ -85,6 +94,8 @@ def parse_line(text: str, number: int, layout: Layout, styles: Styles) -> Iterat
     line = _split_as(text, number, layout)
     for row in rows_between_semicolons(line) if line.fields else []:
         fields = row.fields[layout.has_index :]
+        if layout.has_index and len(fields) == 1:
+            fields = word_in_a_cell(fields[0])
         numbers = as_numbers(fields, number)
         refuse_digit_groups(fields, number)
         styles.see(fields, number)
@@ -120,7 +131,7 @@ def read_table(cursor: Cursor, request: Request) -> Iterator[Rows]:
     headings = find_titles(lines, request)
     if len(headings) == len(lines):
         characters.suspect_text(lines, request)
-        raise ValueError("it has no line of numbers")
+        raise no_numbers([(line.number, line.text) for line in lines])
     layout, data = find_layout(headings, lines[len(headings) :], request)
     characters.suspect_digits(data, layout.has_index, request)
     while cursor.line < data[0].number:

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fastrsk.cli.reading.fields import HASH, as_number
+from fastrsk.cli.reading.fields import HASH, NOT_IN_A_NUMBER, as_number
 
 _COMMENT = re.compile(
-    rf'^\s*"?\s*({HASH}|%|//|```).*|(?<![,;#])({HASH}|//|\s%).*|^\s*"?sep=.\W*$|\(\*.*?\*\)'
+    rf'^\s*"?\s*({HASH}|%|//|```).*|(?<![,;#])({NOT_IN_A_NUMBER}{HASH}|{NOT_IN_A_NUMBER}//|\s%).*|^\s*"?sep=.\W*$|\(\*.*?\*\)'
 )
-RULE = re.compile(r"(?=.*(---|===|───))[\s|:+=─-]+")
+_RULE = re.compile(r"(?=.*(---|===|───|-:?\|:?-))[\s|:+=─-]+")
 # w =, word 3:, and 3. or 3) or 3: before a space.
-NAME = r"[^\W\d][\w.$]*(?:\[\d+\]|\(\d+\)|\{\d+\})?"
+NAME = r"[^\W\d][\w.$]*(?:\[\d+\]|\((?:\d+|:, ?:, ?\d+|\d+, ?:)\)|\{\d+\})?"
 ASSIGNMENT = rf"{NAME}[ \t]*(?::=|=|<-)"
 CAPTION = r"[^\W\d][^:,;\t\n\[\](){}\"']{0,60}:(?![:=])"
 NUMBERING = r"\d+[.):](?=[ \t])"
@@ -42,37 +42,42 @@ class Line(NamedTuple):
         return self.separator is not None
 
 
-def without_comment(text: str) -> str:
-    """A rule between rows goes too."""
+def without_comment(text: str, *, rules: bool = False) -> str:
+    """A rule between rows goes too, unless `rules` are kept."""
     if any(mark in text for mark in "#%/=`*"):
         text = _COMMENT.sub("", text)
-    return "" if RULE.fullmatch(text[:1000]) else text
+    return "" if not rules and _RULE.fullmatch(text[:1000]) else text
 
 
 def _unquoted(field: str) -> str:
     """A quote after the number alone is a prime."""
-    return field[1:].removesuffix("'") if field.startswith("'") else field
+    return field[1:].removesuffix("'") if field.startswith("'") and field != "'" else field
 
 
-def _fields(text: str, number: int) -> tuple[list[str], str | None]:
+def _quoted_fields(text: str, separator: str | None) -> list[str]:
+    """Quotes that are not valid CSV stay in their fields, which then are no numbers."""
+    tight = re.sub(r'" +(?=[,;|\t]|$)', '"', text)
+    try:
+        return next(
+            csv.reader([tight], delimiter=separator or " ", skipinitialspace=True, strict=True)
+        )
+    except csv.Error:
+        return text.split(separator)
+
+
+def _fields(text: str) -> tuple[list[str], str | None]:
     unquoted = re.sub(r'"[^"]*"', "x", text) if '"' in text else text
     if "\t" in unquoted:
         # A tab beside another separator is only white space.
         unquoted = re.sub(r"(?<!\s)\s*([;|,])\s*", r"\1", unquoted)
     separator = next((mark for mark in _SEPARATORS if mark in unquoted.strip()), None)
     separator = separator or ("\t" if "\t" in unquoted else None)
-    if '"' in text:
-        try:
-            fields = next(csv.reader([text], delimiter=separator or " ", skipinitialspace=True))
-        except csv.Error as error:
-            raise ValueError(f"line {number} is not valid CSV: {error}") from None
-    else:
-        fields = text.split(separator)
+    fields = _quoted_fields(text, separator) if '"' in text else text.split(separator)
     fields = [_unquoted(field.strip()) for field in fields]
     while fields and not fields[-1]:
         fields.pop()
     if len(fields) == 1 and '"' not in fields[0] and re.search(r"\s|,.*,", fields[0]):
-        return _fields(fields[0], number)
+        return _fields(fields[0])
     if separator == "\t" and not any(re.search(r"\d\s\d{3}\b", field) for field in fields):
         numbers = text.split()
         if len(numbers) > len(fields) and all(as_number(item) is not None for item in numbers):
@@ -88,13 +93,13 @@ def _bare(text: str) -> str:
     return text
 
 
-def split(text: str, number: int, *, labelled: bool = True) -> Line:
-    """Of a line without a comment. 1. is a label only if no other number ends or has a point."""
-    label = _LABEL.match(text) if labelled else None
-    if label and label[1].endswith(".") and "." in text[label.end() :]:
+def split(text: str, number: int, *, labelled: bool | None = None) -> Line:
+    """Of a line without a comment. By default 1. is a label only if no other has a point."""
+    label = _LABEL.match(text) if labelled is not False else None
+    if label and not labelled and label[1].endswith(".") and "." in text[label.end() :]:
         label = None
     body = text[label.end() :].strip().removesuffix(";") if label else text
-    fields, separator = _fields(_bare(body), number)
+    fields, separator = _fields(_bare(body))
     return Line(number, text, label[1] if label else "", fields, separator, len(fields))
 
 
@@ -107,6 +112,11 @@ def rows_between_semicolons(line: Line) -> list[Line]:
     return [row._replace(label=line.label) for row in rows] if is_rows else [line]
 
 
+def word_in_a_cell(field: str) -> list[str]:
+    """The fields of "3 1 4", or else the field itself."""
+    return [field] if _LOCAL_NUMBER.fullmatch(field) else _fields(field)[0] or [field]
+
+
 def _count_fields(text: str, separator: str | None) -> int:
     if separator:
         return text.rstrip(separator + " ").count(separator) + 1
@@ -114,13 +124,13 @@ def _count_fields(text: str, separator: str | None) -> int:
     return int(np.count_nonzero(filled[1:] > filled[:-1]))
 
 
-def sketch(text: str, number: int, *, labelled: bool = True) -> Line:
-    """As `split`, at a cost that does not grow with the line."""
+def sketch(text: str, number: int, *, labelled: bool | None = None) -> Line:
+    """As `split`, but a long line is only counted."""
     if len(text) <= _SKETCHED_CHARACTERS:
         return split(text, number, labelled=labelled)
     line = split(text[:_SKETCHED_CHARACTERS], number, labelled=labelled)
     width = _count_fields(text.strip(" ").removeprefix(line.label), line.separator)
-    return line._replace(fields=line.fields[:-1] or line.fields, width=width)
+    return line._replace(text=text, fields=line.fields[:-1] or line.fields, width=width)
 
 
 def sketches(lines: Iterable[tuple[int, str]]) -> list[Line]:

@@ -4,11 +4,13 @@ import re
 from collections.abc import Sequence
 from itertools import islice
 
-from fastrsk.cli.reading.fields import as_number
+from fastrsk.cli.reading.fields import NUMPY_SCALAR, as_number
 from fastrsk.cli.reading.request import Request, quote
 from fastrsk.cli.reading.tables.lines import Line, sketch
 
 INDEX_HEADING = re.compile(r"|unnamed.*|index|idx|id|row|rows|no\.?", re.I)
+SIZE_NAME = re.compile(r"(?i)(size|shape|dims?|dimensions?)\W")
+_SIZED_NAME = re.compile(r"[^\W\d]\w*\(\d+, ?\d+\)")
 
 # What a program writes where a number should be.
 _MISSING = re.compile(r"[+-]?(nan|inf|infinity|n/?a|null|none|true|false|#[A-Z/0]+[!?]?)", re.I)
@@ -18,6 +20,8 @@ _WORDING = re.compile(
     r"\d{4}[-/.]\d\d?([-/.]\d\d?.*)?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?:\d\d(:[\d.]+)?"
     r"|\W*\d+[x×]\d+\W*|\d+(st|nd|rd|th)|.*[^\W\d]{3}.*"
 )
+# Such as 0-9 and 1a, which name columns if the whole line is so.
+_CODE = re.compile(r"[<>]=?\d+|\d+(-\d+|\+|_?[a-dfghk-zA-DF-KM-Z]\w*)")
 _NUMBER = r"(?<![\w.:/-])[+-]?\d+(?:\.\d*)?(?![\w.:/-])"
 
 
@@ -25,7 +29,7 @@ def _is_wording(item: str) -> bool:
     if _MISSING.fullmatch(item) or as_number(item) is not None:
         return False
     if not re.search(r"\w", item):
-        return bool(item.strip(".…+-?"))
+        return bool(item.strip(".…+-?")) or item == "--"
     return not _STARTS_AS_NUMBER.match(item) or bool(_WORDING.fullmatch(item))
 
 
@@ -45,7 +49,9 @@ def counts_from(fields: Sequence[str]) -> int | None:
 
 def has_row_names(lines: Sequence[Line]) -> bool:
     return len(lines) > 1 and all(
-        len(line.fields) > 1 and is_text(line.fields[0]) and not is_text(line.fields[1])
+        len(line.fields) > 1
+        and (is_text(line.fields[0]) or line.fields[0] == "-")
+        and not is_text(line.fields[1])
         for line in lines
     )
 
@@ -59,18 +65,29 @@ def stands_over(heading: str, row: str) -> bool:
     """Whether its words end where the row's numbers do, after a label, as R and pandas print."""
     above, below = _right_edges(heading), _right_edges(row)[1:]
     # pandas pads its labels on the right to one width, if they are numbers.
-    slack = 2 if re.match(r" *\d", heading) else 0
+    slack = max(2, len(heading.rsplit(maxsplit=1)[-1]) - 1) if re.match(r" *\d", heading) else 0
     is_in_line = all(0 <= end - edge <= slack for edge, end in zip(above[:100], below))
     return heading.startswith(" ") and 0 < len(above[:100]) == len(below[:100]) and is_in_line
 
 
-def _heads_a_frame(line: Line, later: Sequence[Line]) -> bool:
+def is_spaced(row: str) -> bool:
+    """pandas puts two spaces between columns, of which a minus may take one."""
+    return not re.search(r"\S [^\s-]", row[:200])
+
+
+def heads_a_frame(line: Line, later: Sequence[Line]) -> bool:
+    """A title may stand over numbers by chance, so its words must be names or the rows counted."""
     rows = later[1:] if later and later[0].width == 1 else later
     if line.in_table or not rows or not all(row.width == line.width + 1 for row in rows[:3]):
         return False
-    is_labels = all(map(is_text, line.fields)) or counts_from(line.fields) == 0
-    is_counted = counts_from([row.fields[0] for row in rows]) == 0 and len(rows) > 1
-    return stands_over(line.text, rows[0].text) and (is_labels or is_counted)
+    is_counted = counts_from([row.fields[0] for row in rows]) in (0, 1) and len(rows) > 1
+    if all(is_text(field) and re.match(r"\w", field) for field in line.fields):
+        is_labels = is_counted or line.width > 1 or as_number(rows[0].fields[0]) in (None, 0, 1)
+    elif is_spaced(rows[0].text):
+        is_labels = counts_from(line.fields) == 0 or (is_counted and "=" not in line.text)
+    else:
+        is_labels = is_counted and counts_from(line.fields) == 1 < line.width
+    return is_labels and stands_over(line.text, rows[0].text)
 
 
 def _has_numbers(line: Line, count: int) -> bool:
@@ -81,22 +98,34 @@ def _is_captioned_title(line: Line, later: Sequence[Line]) -> bool:
     """Such as n = 5, or size: 3 3 above rows without labels."""
     if line.label[0].isdigit() or not later:
         return False
+    if re.sub(r"\d+", "", line.label) == re.sub(r"\d+", "", later[-1].label):
+        return False
     if None in map(as_number, line.fields):
         return not _has_numbers(line, 2) or any(map(is_text, line.fields))
     if line.width == 1:
-        names = [re.sub(r"\d+", "", other.label) for other in (line, *later)]
-        return names[0] != names[-1] and any(other.width > 1 or not other.label for other in later)
+        return any(other.width > 1 or not other.label for other in later)
     return not later[-1].label
 
 
+def _heads_names(line: Line, later: Sequence[Line]) -> bool:
+    """An empty corner above the names of the rows."""
+    return not line.fields[0] and has_row_names([*later, *later]) and line.width == later[0].width
+
+
 def _is_heading(line: Line, later: Sequence[Line]) -> bool:
+    if SIZE_NAME.match(line.text.lstrip()) and re.search(r"[=:(]", line.text) and later:
+        return line.text[:4] != later[-1].text[:4]
+    if _SIZED_NAME.fullmatch(line.text.strip()):
+        return True
     if line.label:
         return _is_captioned_title(line, later)
-    if _heads_a_frame(line, later):
+    if heads_a_frame(line, later):
         return True
     texts, rest = sum(map(is_text, line.fields)), line.fields[1:]
     counts = line.in_table and counts_from(rest) in (0, 1) and not re.search(r"\d", line.fields[0])
     if counts and later and INDEX_HEADING.fullmatch(line.fields[0]):
+        return True
+    if _heads_names(line, later) or (line.width > 1 and all(map(_CODE.fullmatch, line.fields))):
         return True
     if texts == 1 and has_row_names([line, *later]):
         return False
@@ -110,11 +139,19 @@ def _is_heading(line: Line, later: Sequence[Line]) -> bool:
 
 def _could_be_data(line: Line, later: Sequence[Line]) -> bool:
     """A heading has three numbers in a row only as labels, and two only above wider rows."""
-    if _heads_a_frame(line, later) or (
-        line.in_table and not line.label and counts_from(line.fields[1:]) in (0, 1)
-    ):
+    is_counting = line.in_table and not line.label and counts_from(line.fields[1:]) in (0, 1)
+    if is_counting or heads_a_frame(line, later) or _heads_names(line, later):
         return False
-    return _has_numbers(line, 2 if later and later[-1].width <= 2 else 3)
+    numbers, words = re.findall(_NUMBER, line.text), re.findall(r"[^\W\d]\w*", line.text)
+    if len(numbers) > max(len(words), 2) or len(re.findall(NUMPY_SCALAR, line.text)) > 1:
+        return True
+    if SIZE_NAME.match(line.text.lstrip()) or _SIZED_NAME.search(line.text):
+        return _has_numbers(line, 3)
+    is_assigned = re.search(r"=\s*[\[({]?\s*-?\d+[\s,]+-?\d+[\s\])};]*$", line.text)
+    is_listed = line.text.lstrip()[0] in "[{"
+    return _has_numbers(
+        line, 2 if is_assigned or is_listed or (later and later[-1].width <= 2) else 3
+    )
 
 
 def find_titles(lines: Sequence[Line], request: Request, most: int | None = None) -> list[Line]:

@@ -1,0 +1,97 @@
+"""Labels that are numbers could be data. Refuse where labels are likely, and else say so."""
+
+from collections.abc import Sequence
+
+from fastrsk.cli.reading.fields import as_number
+from fastrsk.cli.reading.request import Request
+from fastrsk.cli.reading.tables.lines import Line
+from fastrsk.cli.reading.tables.titles import counts_from
+
+
+def column(lines: Sequence[Line], place: int = 0) -> list[str]:
+    return [line.fields[place] if place < len(line.fields) else "" for line in lines]
+
+
+def is_permutation(fields: Sequence[str]) -> bool:
+    letters = set(map(as_number, fields))
+    return any(letters == set(range(low, low + len(fields))) for low in (0, 1))
+
+
+def _doubt(what: str, fields: list[str], flag: str, likely: bool, request: Request) -> None:
+    first = counts_from(fields)
+    if first not in (0, 1) or len(fields) < 2:
+        return
+    finding = f"{what} counts up from {first}, as labels do"
+    if likely:
+        raise request.either(finding, flag, "to skip it", "if it is data")
+    request.note(f"{finding}; it is read as data", f"--{flag} would skip it")
+
+
+def _goes_in_steps(fields: Sequence[str]) -> bool:
+    """As years or sizes do."""
+    numbers = [number for field in fields if (number := as_number(field)) is not None]
+    steps = {second - first for first, second in zip(numbers, numbers[1:])}
+    return len(steps) == 1 and min(steps) > 0 and (len(numbers) > 2 or numbers[0] > 1000)
+
+
+def doubt_header(data: Sequence[Line], has_index: bool, request: Request) -> None:
+    line, first = data[0], data[0].fields
+    where, later_widths = f"line {line.number}", {other.width for other in data[1:]}
+    finding = None
+    if not first[0] and later_widths == {line.width} and all(column(data[1:])):
+        raise ValueError(
+            f"{where}, field 1 is empty"
+            + ": if the line is labels, say --header" * request.has_flags
+        )
+    if line.width + 1 in later_widths and line.width > 2 and counts_from(first) == 0:
+        _doubt(where, first, "header", counts_from(column(data[1:])) == 0, request)
+    elif has_index and _goes_in_steps(first[1:]) and counts_from(first[1:]) not in (0, 1):
+        finding = "goes up in steps, as labels do; it is read as data"
+    elif line.in_table and (request.is_matrix or first[0] == "0"):
+        likely = request.is_matrix and line.width > 2 and first[0] == "0"
+        _doubt(where, first[has_index:], "header", likely, request)
+    elif request.is_matrix and line.width > 2:
+        _doubt(where, first[has_index:], "header", False, request)
+    elif first == ["0"] and later_widths == {1} and "0" not in column(data[1:]):
+        finding = "is 0, as pandas heads a column; it is read as data"
+    elif line.width == 1 and later_widths == {as_number(first[0])} and data[1].width > 2:
+        finding = "may be the length of the words; it is read as a word"
+    if finding:
+        request.note(f"{where} {finding}", "--header would skip it")
+
+
+def doubt_index(heading_width: int, data: Sequence[Line], request: Request) -> None:
+    first, widths, in_table = column(data), {line.width for line in data}, data[0].in_table
+    where, is_one_short = (
+        f"the first column, from line {data[0].number},",
+        heading_width == max(widths) - 1,
+    )
+    if request.is_matrix:
+        headed = (is_one_short and heading_width > 1) or (in_table and heading_width == max(widths))
+        likely = len(first) > 2 and (headed or (in_table and first[0] == "0"))
+        _doubt(where, first, "index", likely, request)
+    elif len(data) > 2 and widths == {2} and counts_from(first) is not None:
+        finding = "the first column counts up, so the second may be one word"
+        request.note(f"{finding}; each line is read as a word", "--index would read that one")
+    elif in_table or not all(is_permutation(line.fields) for line in data):
+        is_rest_plain = all(is_permutation(line.fields[1:]) for line in data)
+        if in_table or len(data) > 2 or is_rest_plain or is_one_short:
+            _doubt(where, first, "index", False, request)
+
+
+def doubt_numbered_names(data: Sequence[Line], request: Request) -> None:
+    """In `Row 1 3 0`, the 1 may belong to the name."""
+    is_one_name = len(set(column(data))) == 1 and not data[0].in_table
+    if is_one_name and len(data) > 1 and counts_from(column(data, 1)) in (0, 1):
+        finding = "the numbers after the names count up, as labels do; they are read as data"
+        request.note(finding, "a colon after each would make it part of the name")
+
+
+def doubt_wrapping(data: Sequence[Line], request: Request) -> None:
+    """R's write, for one, breaks a word after every five letters."""
+    fields = [field for line in data for field in line.fields]
+    widths = [line.width for line in data]
+    is_wrapped = len(set(widths[:-1])) == 1 and 1 < widths[0] >= widths[-1] and len(fields) > 9
+    if is_wrapped and is_permutation(fields) and counts_from(fields) is None:
+        finding = "the lines together are one permutation; each is read as a word"
+        request.note(finding, "--wrapped would join them")
