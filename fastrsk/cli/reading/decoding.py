@@ -37,7 +37,7 @@ codecs.register_error(_OLD_CODE_PAGE, _as_old_code_page)
 
 def _wide_encoding(start: bytes) -> str | None:
     encoding = next((name for mark, name in _MARKS.items() if start.startswith(mark)), None)
-    if encoding is None and 0 in start[:200]:
+    if encoding is None and start[:200].count(0) > len(start[:200]) // 20:
         return "utf-16-le" if start[1:200:2].count(0) > start[:200:2].count(0) else "utf-16-be"
     return encoding
 

@@ -59,8 +59,8 @@ def _is_title(match: re.Match[str], later: Sequence[Line], request: Request) -> 
     is_closed = sum(map(text.count, "[({")) == sum(map(text.count, "])}"))
     if not (later and is_closed) or request.header is False or request.key:
         return False
-    if match["assignment"] and SIZE_NAME.match(match["assignment"]):
-        is_labelled_alike = bool(following and following["assignment"] == match["assignment"])
+    if SIZE_NAME.match(text.lstrip()) and (label := match["assignment"] or match["caption"]):
+        is_labelled_alike = later[-1].text.lstrip().startswith(label)
     elif match["caption"]:
         is_labelled_alike = bool(later[-1].label or (following and following["caption"]))
     else:

@@ -164,7 +164,9 @@ def read_lists(
     """`first` is the place in `head` of the first line with a list."""
     before = [line for number, text in head[:first] if (line := sketch(text, number)).fields]
     # A label may have a line to itself.
-    if before and re.fullmatch(rf"\s*{ASSIGNMENT}\s*", before[-1].text):
+    match = openings.opens_list(head[first][1])
+    is_bare = match and not (match["assignment"] or match["caption"])
+    if before and is_bare and re.fullmatch(rf"\s*{ASSIGNMENT}\s*", before[-1].text):
         start = before.pop().number
     else:
         start = head[first][0]
@@ -178,7 +180,6 @@ def read_lists(
     rows = _Statements(cursor, request, has_index).rows()
     if request.header and not titles:
         rows = without_first_row(rows, request)
-    match = openings.opens_list(head[first][1])
     if request.index and match and not (match["index"] or match["numbering"] or match["caption"]):
         rows = without_first_column(rows, request)
     return rows

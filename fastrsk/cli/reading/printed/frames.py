@@ -3,6 +3,7 @@
 import dataclasses
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from fastrsk.cli.reading.tables.titles import counts_from, is_spaced, is_text, s
 
 _R_HEADING = re.compile(r"\s*(\[,\d+\]\s*)+")
 _R_ROW = re.compile(r"\s*\[\d+,\] +\S")
+_ROW = re.compile(r".*[^\s:=]\s+[-\d][\d.e+-]*\s*")
 _SERIES = re.compile(r"\s*(Name: .*, )?(Length: \d+, )?dtype: (?!object)\w+\s*")
 _SIZE = re.compile(r"\s*\[(\d{1,12}) rows x (\d{1,12}) columns\]\s*")
 
@@ -57,8 +59,12 @@ def _without_names_of_axes(lines: Sequence[tuple[int, str]]) -> dict[int, str]:
 def is_one(head: Sequence[tuple[int, str]]) -> bool:
     """A frame in one block and without a footer is a table like any other."""
     texts = [text for _, text in head]
-    marks = _R_HEADING.fullmatch, _R_ROW.match, _SERIES.fullmatch, _SIZE.fullmatch
-    if any(mark(text) for text in texts for mark in marks) or _without_names_of_axes(head[:3]):
+    if any(_R_HEADING.fullmatch(text) or _R_ROW.match(text) for text in texts):
+        return True
+    for above, text in pairwise(texts):
+        if (_SERIES.fullmatch(text) or _SIZE.fullmatch(text)) and _ROW.fullmatch(above):
+            return True
+    if _without_names_of_axes(head[:3]):
         return True
     return sum(map(_is_heading, texts, texts[1:])) > 1 and _is_heading(*texts[:2])
 
@@ -76,7 +82,7 @@ def _blocks(lines: list[tuple[int, str]], request: Request) -> Iterator[_Frame |
             is_footer = size or _SERIES.fullmatch(text)
             block = None if is_footer else _Frame(number, text.removesuffix("\\").split())
             request.skip(number, "a footer" if is_footer else "a header", text)
-        elif block is None and not re.search(r"\s[-\d][\d.e+-]*\s*$", text):
+        elif block is None and not _ROW.fullmatch(text):
             request.skip(number, "a title", text)
         else:
             block = block or _Frame(number, [""])

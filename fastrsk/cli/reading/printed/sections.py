@@ -30,7 +30,7 @@ _SIZE = (
     r"| (?:u?int\d+|single|logical) (?:matrix|array|(?:row|column) vector))"
 )
 # R's, and Octave's in a cell array.
-_ITEM = r"(?P<item>\[\[\d+\]\](?=\n *\[[\d,]+\] +\S|\n +\[,1\])|\$\S+|\[\d+,\d+\] =)"
+_ITEM = r"(?P<item>(?:\[\[\d+\]\]|\$\S+)(?=\n *\[[\d,]+\] +[-\d\"]|\n +\[,1\])|\[\d+,\d+\] =)"
 _CERTAIN = re.compile(rf"^[ \t]*(?:{_COLUMNS}|{_PAGE}|{_SIZE}|{_ITEM})[ \t]*$", re.MULTILINE)
 _NAMED = re.compile(rf"^[ \t]*(?:{ASSIGNMENT}|{CAPTION})[ \t]*$", re.MULTILINE)
 _NAMED_TABLE = re.compile(rf"{_NAMED.pattern}\s*+[-\d]", re.MULTILINE)

@@ -61,7 +61,7 @@ def _punctuation(line: Line, layout: Layout) -> Punctuation:
         is_each_quoted = line.text.count('"') == 2 * line.width
         separator = quotes + separator + quotes if is_each_quoted else separator
         opening, closing = opening + quotes, quotes
-    elif mark != ";" and line.text.rstrip().endswith(";"):
+    elif not mark and line.text.rstrip().endswith(";"):
         closing += [Step(";")]
     is_plain = closing[-1].least == 0
     pause = _COMMENT if is_plain else NEVER

@@ -16,8 +16,7 @@ from fastrsk.cli.reading.tables.titles import (
     heads_a_frame,
 )
 
-_SHORT_NAME = re.compile(r"[^\W\d]|[^\W\d]+[._]?\d+")
-_NAME = re.compile(r"[\w.]+")
+_SHORT_NAME = re.compile(r"[^\W\d]|\d+|[^\W\d]+[._(\[]?\d+[)\]]?")
 
 
 class Layout(NamedTuple):
@@ -58,15 +57,16 @@ def _are_labelled(headings: Sequence[Line], data: Sequence[Line], request: Reque
 
 def _are_names(heading: Line) -> bool:
     """Of columns, and not the words of a title."""
-    name = _NAME if heading.in_table else _SHORT_NAME
-    return heading.text.startswith('"') or all(map(name.fullmatch, heading.fields))
+    return heading.text.startswith('"') or all(map(_SHORT_NAME.fullmatch, heading.fields))
 
 
 def _is_headed_as_index(heading: Line, data: Sequence[Line]) -> bool:
     """pandas leaves the heading of the index empty, unless it has a name."""
     name = heading.fields[0]
     if not name:
-        return heading.width > 1 < data[0].width
+        # Empty cells at the end of a row are not counted.
+        widths = [line.width for line in data if line.in_table]
+        return bool(widths) and (heading.width in widths or heading.width > max(widths))
     if heading.width != max(line.width for line in data) or heading.width < 2:
         return False
     is_plain = heading.in_table and not re.fullmatch(r"(?i)no\.?|rows?", name)
@@ -79,11 +79,13 @@ def _is_printed_frame(headings: Sequence[Line], data: Sequence[Line]) -> bool:
     """R and pandas print no heading over the index."""
     if any(heads_a_frame(heading, data) for heading in headings[-2:]):
         return True
-    heading = headings[-1]
-    if not 1 < heading.width == data[0].width - 1 or counts_from(column(data)) not in (0, 1):
+    heading, width = headings[-1], max(line.width for line in data)
+    if not 1 < heading.width == width - 1 or counts_from(column(data)) not in (0, 1):
         return False
-    is_whole = all(is_permutation(line.fields) for line in data) and '"' not in data[0].text
-    return _are_names(heading) and not is_whole and (heading.in_table or len(data) > 1)
+    if _are_names(heading):
+        return heading.in_table or len(data) > 1
+    is_whole = all(is_permutation(line.fields) for line in data)
+    return heading.in_table and "=" not in heading.text and not is_whole
 
 
 def _has_quoted_names(headings: Sequence[Line], data: Sequence[Line]) -> bool:

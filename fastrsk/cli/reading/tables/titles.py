@@ -127,7 +127,7 @@ def _is_heading(line: Line, later: Sequence[Line]) -> bool:
         return True
     if _heads_names(line, later) or (line.width > 1 and all(map(_CODE.fullmatch, line.fields))):
         return True
-    if texts == 1 and has_row_names([line, *later]):
+    if texts == 1 and has_row_names([line, *later]) and not re.search(r"[:)]$", line.fields[-1]):
         return False
     is_mostly_text = 2 * texts > sum(map(bool, line.fields))
     if line.in_table and later and line.width == later[0].width:
@@ -143,7 +143,7 @@ def _could_be_data(line: Line, later: Sequence[Line]) -> bool:
     if is_counting or heads_a_frame(line, later) or _heads_names(line, later):
         return False
     numbers, words = re.findall(_NUMBER, line.text), re.findall(r"[^\W\d]\w*", line.text)
-    if len(numbers) > max(len(words), 2) or len(re.findall(NUMPY_SCALAR, line.text)) > 1:
+    if len(numbers) > max(len(words), 3) or len(re.findall(NUMPY_SCALAR, line.text)) > 1:
         return True
     if SIZE_NAME.match(line.text.lstrip()) or _SIZED_NAME.search(line.text):
         return _has_numbers(line, 3)
