@@ -65,6 +65,11 @@ LISTS = {
     "MATLAB": lambda rows: lines(rows, "{};", start="A = [\n") + "];",
     "SageMath's words": lambda rows: lines(rows, "word: {}", ","),
 }
+UNHURRIED = {
+    "R's vectors": (lambda rows: lines(rows, "[1] {}"), []),
+    "NumPy's scalars": (lambda rows: lines(spelled(rows, "np.int64(%d)"), "[{}]", ", "), []),
+    "cycles": (lambda rows: lines(rows, "({})", ","), ["--cycles"]),
+}
 
 
 def filled(path, name, size=MEGABYTES):
@@ -106,6 +111,15 @@ def test_lists_take_at_most_three_loads_of_a_table_as_large(name, tmp_path, race
     path.write_text(LISTS[name](rows * round(MEGABYTES * 10**6 / len(LISTS[name](rows)))))
     rival = partial(np.loadtxt, filled(tmp_path / "words.txt", "words of 100"), np.int64)
     compare(race, hold, f"rsk --lis, {name}", ["rsk", path, "--lis"], rival)
+
+
+@pytest.mark.parametrize("name", UNHURRIED)
+def test_the_rate_of_forms_that_python_parses(name, tmp_path, hold):
+    write, flags = UNHURRIED[name]
+    (path := tmp_path / "words.txt").write_text(write(words(20, 20_000)))
+    call = partial(quietly, "rsk", path, "--lis", *flags)
+    call()
+    hold(f"rsk --lis, {name}, MB a second", path.stat().st_size / 1e6 / seconds(call, 0))
 
 
 def test_a_compressed_file_takes_at_most_three_loads(tmp_path, race, hold):

@@ -133,7 +133,7 @@ def add_commands(commands: Any) -> None:
         commands,
         "rsk",
         _rsk,
-        "P and Q of each word in a file, a word a line",
+        "P and Q of each word in a table, a nested list or a system's printing",
         "rsk words.txt",
         "rsk words.txt --lis --json",
         "rsk words.txt --domino --core 1",

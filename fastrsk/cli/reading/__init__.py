@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fastrsk.cli.arguments import say
-from fastrsk.cli.reading import characters, matrix_market
+from fastrsk.cli.reading import compact_words, matrix_market
 from fastrsk.cli.reading.contents import opened
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.forms import read_text
@@ -70,7 +70,7 @@ def read_words(path: str, request: Request) -> Iterator[Words]:
             count = 0
             for count, rows in enumerate(in_pieces(read_text(contents, request)), 1):
                 if count == 1:
-                    characters.suspect_numbers(rows, request)
+                    compact_words.suspect_numbers(rows, request)
                 yield Words(rows, f"{_name(path)}: line")
             if not count:
                 raise no_numbers()

@@ -18,7 +18,7 @@ from fastrsk.cli.reading.decoding import decoded
 from fastrsk.cli.reading.request import Request
 from fastrsk.runtime.progress import progress_bar
 
-# Measured on an AMD Zen 2: larger pieces are no faster.
+# A round estimate: enough to hide the cost of a call.
 PIECE_BYTES = 1 << 20
 
 _GZIP, _ZIP = b"\x1f\x8b", b"PK\x03\x04"

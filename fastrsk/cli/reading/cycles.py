@@ -19,7 +19,8 @@ _SEPARATED_POINTS = re.compile(r"\s*(\d{1,18}(\s*,\s*\d{1,18})*+,?|\d{1,18}(\s+\
 _CYCLE = rf"\(({_POINTS})\)"
 _IN_ANY_BRACKETS = rf"(?:Vecsmall\(\[{_POINTS}\]\)|\[{_POINTS}\]|\{{{_POINTS}\}})"
 _TUPLES = rf"\[\s*(?:{_CYCLE}[\s,]*)*+\]"
-# One permutation, as the list of its cycles. GAP's [ (1,2), (3,4) ] is two.
+# One permutation, as the list of its cycles, or the identity. GAP's [ (1,2), (3,4) ] is two, so a
+# list of tuples must show more: a constructor, Python's (5,), or a list around it.
 _LIST_OF_CYCLES = (
     rf"[\[{{]\s*(?:{_IN_ANY_BRACKETS}[\s,]*)++[\]}}]|(?<=Cycles\[)\{{\}}|(?<=Permutation\(){_TUPLES}"
     rf"|(?=\[[^\[\]]*\(\d+,\)){_TUPLES}|(?:(?<=\[)|(?<=\],)|(?<=\], )){_TUPLES}"

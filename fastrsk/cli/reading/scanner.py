@@ -14,7 +14,7 @@ from fastrsk.cli.reading.rows import Rows, fits_floats
 from fastrsk.cli.reading.styles import Styles
 from fastrsk.kernels.decimals import STEP_SIZE, Found, Patterns, scan_rows
 
-# Measured on an AMD Zen 2: the parser reads so many characters in the time that the kernel loads.
+# A round estimate: a shorter file is not worth compiling the kernel for.
 LEAST_CHARACTERS = 1 << 17
 
 _MANY = 2**62

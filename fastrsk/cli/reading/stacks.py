@@ -7,13 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.cli.reading.request import Request, no_numbers
-from fastrsk.cli.reading.rows import (
-    END_OF_STACK,
-    Rows,
-    as_rectangle,
-    in_pieces,
-    joined,
-)
+from fastrsk.cli.reading.rows import END_OF_STACK, Rows, as_rectangle, in_pieces, joined
 
 
 def _ends_by_gaps(lines: NDArray[np.int64], request: Request) -> NDArray[np.int64]:

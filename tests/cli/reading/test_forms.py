@@ -1,5 +1,8 @@
 """Spellings that no writer of `writers` has, and files that can be read in two ways."""
 
+import re
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -94,6 +97,7 @@ def test_a_form_with_nothing_to_skip_is_read_without_a_word(read, command, file,
         ("rsk", '{"w": [3, 1, 4], "tags": ["a"]}\n{"w": [], "tags": []}', [W, []], "key 'tags'"),
         ("rsk", "w = [3, 1, 4]\nv = [2, 5, 1]", [W, V], "--key NAME would choose one"),
         ("rsk", ">>> w = [3, 1, 4]\n>>> w\n[3, 1, 4]", [W], "line 2, a command"),
+        ("rsk", "1 2 3 4\n3 1 4 2", [[1, 2, 3, 4], [3, 1, 4, 2]], "two-line notation"),
         ("rsk", "3\n3 1 4", [[3], W], "may be the length"),
         ("rsk", "0\n3\n1\n4", [[0, *W]], "as pandas heads a column"),
         ("rsk", "1 3 1 2\n2 2 3 1", [[1, 3, 1, 2], [2, 2, 3, 1]], "--index would skip it"),
@@ -245,6 +249,7 @@ def test_two_likely_readings_are_refused_and_the_flags_choose(read, command, fil
         ("matrix", str(pd.DataFrame(np.ones((99, 99), int))), "abridged"),
         ("matrix", "# type: int32 matrix\n# ndims: 2\n 1 2\n 3\n 0", "save -ascii"),
         ("matrix", "%{\n[3 0]\n%}\n[2 7]", "a block of comments"),
+        ("matrix", ",,a\n0,7,3\n1,9,2", "two columns of labels"),
         ("matrix", ",5,6\n7,3,0\n9,2,7", "say --header"),
     ],
 )
@@ -273,3 +278,11 @@ def test_notes_are_few_however_much_is_skipped(read):
     found = read("rsk", "".join(f">>> w{k}\n[3, 1, 4]\n" for k in range(99)))
     assert (found.numbers, found.notes.count("\n")) == ([W] * 99, 21)
     assert found.notes.endswith("skipped more of the same kinds\n")
+
+
+def test_the_spellings_in_the_manual_are_one_matrix(read):
+    page = (Path(__file__).parents[3] / "docs" / "input-files.md").read_text()
+    table = page.partition("| system |")[2].partition("\n\n")[0]
+    spellings = re.findall(r"`(.*?)`", table.replace(r"\|", "|"))
+    assert len(spellings) > 15
+    assert [read("matrix", spelling).numbers for spelling in spellings] == [M] * len(spellings)

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-import numpy as np
 from numpy.typing import NDArray
 
 from fastrsk.cli.reading.cursor import Cursor
@@ -16,6 +15,7 @@ from fastrsk.cli.reading.fields import (
     refuse_digit_groups,
 )
 from fastrsk.cli.reading.lists.line_breaks import NUMPY_LINE_WIDTH, Broken, is_one_row
+from fastrsk.cli.reading.lists.ranges import take_colon_range, take_dotted_range
 from fastrsk.cli.reading.lists.repetition import Repetition
 from fastrsk.cli.reading.lists.syntax import (
     AT_NUMBER,
@@ -35,23 +35,13 @@ from fastrsk.cli.reading.rows import (
     one_row,
     with_column_as_word,
 )
-from fastrsk.cli.reading.scanner import (
-    BEFORE_A_NUMBER,
-    NEVER,
-    SPACES,
-    Punctuation,
-    Step,
-    any_of,
-)
-from fastrsk.runtime.memory import require_memory
+from fastrsk.cli.reading.scanner import BEFORE_A_NUMBER, NEVER, SPACES, Punctuation, Step, any_of
 
+# np.int64(3), "3", or all up to a separator. Maxima sets a minus apart.
 _FIELD = re.compile(
     rf"""{NUMPY_SCALAR}|"([+-]?[\d.]+)"|'([+-]?[\d.]+)'"""
     r"""|((?:- (?=\d))?(?:\\\n|(?!//|\.\.)[^\s,;:\[\](){}"'#%\\])++)"""
 )
-_WHOLE = r"([+-]?\d{1,18})(?![\w.]\w)"
-_COLON_RANGE = re.compile(rf"{_WHOLE}:{_WHOLE}(?::{_WHOLE})?")
-_DOTTED_RANGE = re.compile(rf"{_WHOLE}(?:\s*,\s*{_WHOLE})?\s*\.\.\s*{_WHOLE}\s*\]")
 # MATLAB's three dots go on to the next line.
 _GOES_ON = rf"\.\.\.[ \t]*(?:{COMMENT})?\n"
 _AFTER_MARK = rf"{BLANK}(?:{_GOES_ON}{BLANK})?"
@@ -83,27 +73,11 @@ _SPACES = _separator(r"[ \t]+", any_of(" \t", 1))
 _SPACES_AND_BREAKS = _separator(r"\s+", any_of(" \t\n", 1))
 
 
-def as_range(first: int, step: int, last: int, line: int) -> NDArray[np.int64]:
-    if not step or (last - first) // step < 0:
-        raise ValueError(f"line {line} has a range from {first} that never reaches {last}")
-    size = 8 * ((last - first) // step + 1)
-    require_memory(size, f"the range on line {line}", "shorten it")
-    return np.arange(first, last + (1 if step > 0 else -1), step)
-
-
-def _gap_range(found: re.Match[str], line: int) -> NDArray[np.int64]:
-    """GAP prints [ 1 .. 5 ] and [ 5, 4 .. 1 ] for such lists."""
-    first, last = int(found[1]), int(found[3])
-    step = int(found[2]) - first if found[2] else 1
-    if step and (last - first) % step:
-        raise ValueError(f"line {line} has a range from {first} that passes {last}")
-    return as_range(first, step, last, line)
-
-
 class Entries:
     def __init__(self, cursor: Cursor, request: Request) -> None:
         self._cursor, self._request, self.repetition = cursor, request, Repetition(cursor, request)
         self._scanner = self.repetition.scanner
+        # Of the statement; of the last row; of any list so far, which semicolons or lines parted.
         self.is_assigned = self.has_commas = self.has_rows = False
         # One list that is wrapped shows what a new line means in the next.
         self._wraps = False
@@ -112,23 +86,15 @@ class Entries:
     def _rows_alike(self) -> Iterator[Rows]:
         return self.repetition.rows(self._separator.steps)
 
-    def _range(self, closing: str) -> NDArray[np.int64] | None:
-        """R's 5:1 counts down, and between braces 1:5 is an item of a dictionary."""
-        line = self._cursor.line
-        if closing == "}" or not (found := self._cursor.take(_COLON_RANGE)):
-            return None
-        first, *steps, last = (int(number) for number in found.groups() if number)
-        by_default = -1 if closing == ")" and last < first else 1
-        return as_range(first, steps[0] if steps else by_default, last, line)
-
     def _field(self, bracket: Bracket) -> str:
         cursor, line = self._cursor, self._cursor.line
         if not (found := cursor.take(_FIELD)):
             raise unexpected(cursor, bracket)
         field = (found[found.lastindex or 0]).replace("\\\n", "").replace(" ", "")
         is_primed = bracket.opening != "'" and cursor.ahead(1) == "'"
-        if is_primed or as_number(field) is None:
-            raise ValueError(f"line {line} has {fault(field + chr(39) * is_primed)}")
+        field += "'" * is_primed
+        if as_number(field) is None:
+            raise ValueError(f"line {line} has {fault(field)}")
         return field
 
     def _take_separator(self, wraps: bool, count: int) -> _Separator | None:
@@ -168,7 +134,9 @@ class Entries:
                 while rows := self._scanner.scan(kind.within_a_row):
                     parts.append(rows.numbers)
                     cursor.fill()
-            if (counted := self._range(bracket.closing)) is not None:
+            # Between braces, 1:5 is an item of a dictionary.
+            is_r, may_count = bracket.opening == "(", bracket.opening != "{"
+            if may_count and (counted := take_colon_range(cursor, is_r=is_r)) is not None:
                 parts += [self._numbers(fields, line), counted]
                 fields = []
             else:
@@ -224,9 +192,9 @@ class Entries:
     def read(self, bracket: Bracket, *, is_inner: bool) -> Listed:
         """From the first number to the closing bracket. `is_inner` if in square brackets."""
         cursor, request = self._cursor, self._request
-        if bracket.opening == "[" and (dotted := cursor.take(_DOTTED_RANGE)):
+        if bracket.opening == "[" and (counted := take_dotted_range(cursor)) is not None:
             self.repetition.forget()
-            yield one_row(_gap_range(dotted, bracket.line), bracket.line)
+            yield one_row(counted, bracket.line)
             return 1
 
         yield from self._rows_alike()

@@ -4,13 +4,13 @@ import re
 
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.lists import angles, constructors, objects
-from fastrsk.cli.reading.lists.entries import BEFORE_ENTRIES, Entries, as_range
+from fastrsk.cli.reading.lists.entries import BEFORE_ENTRIES, Entries
+from fastrsk.cli.reading.lists.ranges import take_colon_range
 from fastrsk.cli.reading.lists.syntax import (
     AT_LIST,
     AT_NUMBER,
     BLANKS,
     CALL,
-    R_RANGE,
     STRING,
     Bracket,
     Listed,
@@ -20,6 +20,7 @@ from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.rows import END_OF_MATRIX, as_exact, one_row
 
 _CALL = re.compile(CALL)
+# A first row of strings, and the a = of list(a = c(1, 2)).
 _NAMES = re.compile(
     rf"""[\[({{]\s*(?:(?=["'][^\W\d])(?:{STRING})[\s,]*)++[\])}}]\s*,\s*(?=[\[({{])"""
 )
@@ -56,11 +57,9 @@ class Lists:
         if call := cursor.take(_CALL):
             bracket.opening = call[2] or call[3]
             return (yield from constructors.read_call(self, call[1], bracket))
-        if counted := cursor.take(R_RANGE):
-            first, last = map(int, counted.groups())
+        if (counted := take_colon_range(cursor, is_r=True)) is not None:
             self.repetition.forget()
-            numbers = as_range(first, -1 if last < first else 1, last, bracket.line)
-            yield one_row(numbers, bracket.line)
+            yield one_row(counted, bracket.line)
             return 1
         if cursor.take(objects.OPENING):
             return (yield from objects.read_object(self, bracket))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from fastrsk.cli.reading.lists.constructors import OPERATIONS, SEQUENCES, WRAPPERS
+from fastrsk.cli.reading.lists.names import OPERATIONS, SEQUENCES, WRAPPERS
 from fastrsk.cli.reading.lists.objects import OPENING
 from fastrsk.cli.reading.lists.syntax import CALL, COMMENT
 from fastrsk.cli.reading.request import Request
@@ -26,6 +26,7 @@ _COMMAND = (
 )
 WITHOUT_A_LIST = rf"(?:{_SCALAR}|{_COMMAND})[ \t]*(?:;;?|:(?!\d)|(?=\n|$|{COMMENT}))"
 
+# Brackets before a string or a call; an object; brackets before a number; Maple's <; a range.
 _BRACKETS = (
     rf"""["']?(?:[\[({{]\s*(?:[\[({{][\s\[({{]*)?(?:["']|{CALL})|{OPENING.pattern}"""
     r"|(?![\[(]\d+ ?[x×] ?\d+[\])])[\[({][^A-Za-z]*(?:\d|$)|<[<\s]*-?\d[^A-Za-z]*[,|;])"

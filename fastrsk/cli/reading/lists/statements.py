@@ -7,7 +7,7 @@ from typing import NoReturn
 from fastrsk.cli.reading import cycles
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.lists import openings
-from fastrsk.cli.reading.lists.constructors import OPERATIONS
+from fastrsk.cli.reading.lists.names import OPERATIONS
 from fastrsk.cli.reading.lists.nesting import Lists
 from fastrsk.cli.reading.lists.objects import HOLDS_OBJECTS, skip_list
 from fastrsk.cli.reading.lists.syntax import AT_LIST, BLANK
@@ -21,12 +21,7 @@ from fastrsk.cli.reading.rows import (
 )
 from fastrsk.cli.reading.tables.body import parse_line
 from fastrsk.cli.reading.tables.labels import Layout
-from fastrsk.cli.reading.tables.lines import (
-    ASSIGNMENT,
-    Line,
-    sketch,
-    without_comment,
-)
+from fastrsk.cli.reading.tables.lines import ASSIGNMENT, Line, sketch, without_comment
 from fastrsk.cli.reading.tables.titles import find_titles
 
 _LABEL = re.compile(openings.LABEL)

@@ -11,14 +11,7 @@ from numpy.typing import NDArray
 from fastrsk.cli.reading.cursor import Cursor, over_lines
 from fastrsk.cli.reading.printed.transcripts import Reader
 from fastrsk.cli.reading.request import Request, no_numbers, quote
-from fastrsk.cli.reading.rows import (
-    END_OF_MATRIX,
-    Rows,
-    as_rectangle,
-    concatenate,
-    joined,
-    rows_of,
-)
+from fastrsk.cli.reading.rows import END_OF_MATRIX, Rows, as_rectangle, concatenate, joined, rows_of
 from fastrsk.cli.reading.tables.lines import ASSIGNMENT, CAPTION, without_comment
 
 _COLUMNS = r"Columns? (?P<first>\d{1,9})(?: (?:through|and) (?P<last>\d{1,9}))?:?"

@@ -4,7 +4,7 @@ import re
 import string
 from collections.abc import Iterator
 
-from fastrsk.cli.reading import characters
+from fastrsk.cli.reading import compact_words
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.fields import GROUP, as_number, as_numbers, refuse_digit_groups
 from fastrsk.cli.reading.request import Request, no_numbers, quote
@@ -32,6 +32,7 @@ from fastrsk.cli.reading.tables.lines import (
 from fastrsk.cli.reading.tables.titles import find_titles
 
 _SEVERAL_NUMBERS = re.compile(r"[,;|]|(^|\s)-?[\d.]+\s+-?[\d.]+($|\s)")
+_QUOTED_NAME = re.compile(r'\s*"[^"]*"(\s*[,;|\t]| (?![^"]*[,;|]))')
 _IN_NAMES = string.ascii_letters + string.digits + "_.+-"
 _COMMENT = (
     *(any_of(" \n", 1), Step("#%"), Step(string.ascii_lowercase + " ")),
@@ -48,12 +49,12 @@ def _index_steps(line: Line, layout: Layout) -> list[Step]:
 
 
 def _punctuation(line: Line, layout: Layout) -> Punctuation:
-    """That of the first line of data."""
+    """That of a line of data, for the scanner to look for in the others."""
     mark = line.separator
     separator = [SPACES, Step(mark), SPACES] if mark else [any_of(" ", 1)]
     opening, closing = [any_of("\n"), SPACES], [any_of(" " + (mark or "") * (mark != "|"))]
     if layout.labelled:
-        opening += [*like(line.label), any_of(" ", line.label[0].isdigit())]
+        opening += [*like(line.label), any_of(" ", line.label[:1].isdigit())]
     elif layout.has_index:
         opening += [*_index_steps(line, layout), *separator]
     if line.text.rstrip().endswith('"'):
@@ -69,23 +70,25 @@ def _punctuation(line: Line, layout: Layout) -> Punctuation:
     return Punctuation(opening, separator, [*closing, Step("\n")], pause, padded=padded)
 
 
-def _split_as(text: str, number: int, layout: Layout) -> Line:
-    line = split(text, number, labelled=layout.labelled or (None if layout.named else False))
-    if layout.labelled and line.fields and not (line.label or layout.may_lack_label):
-        raise ValueError(f"line {number} has no label, and the lines before it have one")
-    if layout.named and line.label:
-        line = split(text, number, labelled=False)
-        if re.search(r"[=:]\s", line.fields[0]):
-            raise ValueError(f"line {number} starts with {quote(line.fields[0])}, which is no name")
-    name = "".join(line.fields[:1]) * (
-        not re.match(r'\s*"[^"]*"(\s*[,;|\t]| (?![^"]*[,;|]))', text)
-    )
+def _require_index(line: Line, layout: Layout) -> None:
+    """What is dropped as an index must look like the ones before, and not like data."""
+    name, where = line.fields[0], f"line {line.number}"
+    if _QUOTED_NAME.match(line.text):
+        return
     if layout.named and as_number(name) is not None:
-        raise ValueError(f"line {number} has no name, and the lines before it have one")
-    if layout.has_index and _SEVERAL_NUMBERS.search(name):
-        raise ValueError(f"line {number} has {quote(name)} for an index, which may be data")
+        raise ValueError(f"{where} has no name, and the lines before it have one")
+    if _SEVERAL_NUMBERS.search(name) or (layout.named and re.search(r"[=:]\s+-?\d", name)):
+        raise ValueError(f"{where} has {quote(name)} for an index, which may be data")
+
+
+def _split_as(text: str, number: int, layout: Layout) -> Line:
+    line = split(text, number, labelled=layout.labelled)
     if text.strip() == '""':
         raise ValueError(f"line {number} has an empty field, as for a missing number")
+    if line.fields and layout.labelled and not (line.label or layout.may_lack_label):
+        raise ValueError(f"line {number} has no label, and the lines before it have one")
+    if line.fields and layout.has_index:
+        _require_index(line, layout)
     return line
 
 
@@ -102,9 +105,10 @@ def parse_line(text: str, number: int, layout: Layout, styles: Styles) -> Iterat
         yield one_row(numbers, number)
 
 
-def _rows(cursor: Cursor, first: Line, layout: Layout, request: Request) -> Iterator[Rows]:
+def _rows(
+    cursor: Cursor, punctuation: Punctuation, layout: Layout, request: Request
+) -> Iterator[Rows]:
     scanner = Scanner(cursor)
-    punctuation = _punctuation(first, layout)
     while cursor.fill_line() >= 0:
         if rows := scanner.scan(punctuation):
             yield rows
@@ -115,7 +119,7 @@ def _rows(cursor: Cursor, first: Line, layout: Layout, request: Request) -> Iter
     scanner.styles.note_rounding(request)
 
 
-def of_width(stream: Iterator[Rows], width: int | None) -> Iterator[Rows]:
+def _of_width(stream: Iterator[Rows], width: int | None) -> Iterator[Rows]:
     """Only the width of a printed row shows that it has its label."""
     for rows in stream:
         if width is not None and (odd := rows.lengths != width).any():
@@ -130,11 +134,12 @@ def read_table(cursor: Cursor, request: Request) -> Iterator[Rows]:
     lines = sketches(cursor.lines_ahead())
     headings = find_titles(lines, request)
     if len(headings) == len(lines):
-        characters.suspect_text(lines, request)
+        compact_words.suspect_text(lines, request)
         raise no_numbers([(line.number, line.text) for line in lines])
     layout, data = find_layout(headings, lines[len(headings) :], request)
-    characters.suspect_digits(data, layout.has_index, request)
+    compact_words.suspect_digits(data, layout.has_index, request)
     while cursor.line < data[0].number:
         cursor.take_line()
-    rows = of_width(_rows(cursor, data[0], layout, request), layout.width)
+    widest = max(data, key=lambda line: (bool(line.label), line.width))
+    rows = _of_width(_rows(cursor, _punctuation(widest, layout), layout, request), layout.width)
     yield from with_column_as_word(rows, request)

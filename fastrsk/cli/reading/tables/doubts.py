@@ -56,6 +56,10 @@ def doubt_header(data: Sequence[Line], has_index: bool, request: Request) -> Non
         finding = "is 0, as pandas heads a column; it is read as data"
     elif line.width == 1 and later_widths == {as_number(first[0])} and data[1].width > 2:
         finding = "may be the length of the words; it is read as a word"
+    elif len(data) == 2 and later_widths == {line.width} and counts_from(first) == 1:
+        is_image = is_permutation(data[1].fields) and counts_from(data[1].fields) is None
+        if is_image and line.width > 3:
+            finding = "may be the top of two-line notation; it is read as a word"
     if finding:
         request.note(f"{where} {finding}", "--header would skip it")
 

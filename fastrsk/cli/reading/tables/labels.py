@@ -63,7 +63,7 @@ def _are_names(heading: Line) -> bool:
 def _is_headed_as_index(heading: Line, data: Sequence[Line]) -> bool:
     """pandas leaves the heading of the index empty, unless it has a name."""
     name = heading.fields[0]
-    if not name:
+    if not name and heading.width > 1:
         # Empty cells at the end of a row are not counted.
         widths = [line.width for line in data if line.in_table]
         return bool(widths) and (heading.width in widths or heading.width > max(widths))
@@ -113,6 +113,8 @@ def _find_index(headings: Sequence[Line], data: Sequence[Line], request: Request
     heading, width = headings[-1] if headings else None, max(line.width for line in data)
     is_as_wide = heading is not None and heading.width == width > 1
     if heading and _is_headed_as_index(heading, data):
+        if re.fullmatch(r"|Unnamed: \d+", heading.fields[1]):
+            raise ValueError(f"line {heading.number} heads two columns of labels: remove one")
         return Layout(has_index=True)
     if heading and _is_printed_frame(headings, data):
         return Layout(has_index=True, width=None if data[0].in_table else data[0].width - 1)

@@ -9,6 +9,7 @@ import numpy as np
 
 from fastrsk.cli.reading.fields import HASH, NOT_IN_A_NUMBER, as_number
 
+# A whole line, the end of one, Excel's sep=; and Mathematica's (* *).
 _COMMENT = re.compile(
     rf'^\s*"?\s*({HASH}|%|//|```).*|(?<![,;#])({NOT_IN_A_NUMBER}{HASH}|{NOT_IN_A_NUMBER}//|\s%).*|^\s*"?sep=.\W*$|\(\*.*?\*\)'
 )
