@@ -2,7 +2,8 @@
 
 `contents` opens a file, as an array or as a `Cursor` over text. `forms` recognizes the text as one
 of `tables`, `lists`, `printed`, `cycles` and `characters`, whose reader accounts for every
-character and yields `Rows`. The readers define each form; `scanner` only hurries them.
+character and yields `Rows`. The readers define each form; `scanner` only hurries them. `words`
+and `stacks` make of the rows what the commands take.
 """
 
 import contextlib
@@ -12,13 +13,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fastrsk.cli.arguments import say
-from fastrsk.cli.reading import compact_words, matrix_market
+from fastrsk.cli.reading import matrix_market
 from fastrsk.cli.reading.contents import opened
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.forms import read_text
-from fastrsk.cli.reading.request import Request, no_numbers
-from fastrsk.cli.reading.rows import Rows, in_pieces, rows_of
+from fastrsk.cli.reading.request import Request
+from fastrsk.cli.reading.rows import Rows, rows_of
 from fastrsk.cli.reading.stacks import as_matrices
+from fastrsk.cli.reading.words import words_in_text
 
 _TEXT_FLAGS = "header", "index", "wrapped", "stack", "cycles", "characters"
 
@@ -67,13 +69,8 @@ def read_words(path: str, request: Request) -> Iterator[Words]:
         elif matrix_market.is_one(contents):
             raise ValueError("it is a Matrix Market file, which fastrsk matrix reads")
         else:
-            count = 0
-            for count, rows in enumerate(in_pieces(read_text(contents, request)), 1):
-                if count == 1:
-                    compact_words.suspect_numbers(rows, request)
+            for rows in words_in_text(contents, request):
                 yield Words(rows, f"{_name(path)}: line")
-            if not count:
-                raise no_numbers()
 
 
 def read_matrix(path: str, request: Request) -> Any:

@@ -22,6 +22,7 @@ _TOKEN = re.compile(
     r"""(?<!\w)'(?P<single>[^']*)'|(?:c|Word|list|array)\(|(?P<bare>[^\W_]+)|[\s,;\[\](){}]|"""
     r"(?P<other>.)"
 )
+_KEY = re.compile(r'\s*\{\s*"([^"]*)"\s*:(?=\s*["\[])')
 _SYMBOLS = re.compile(r"[^\w\s,;\"']+")
 
 
@@ -111,6 +112,9 @@ def read_characters(cursor: Cursor, request: Request) -> Iterator[Rows]:
         if label := _LABEL.match(text) or (request.index and re.match(r"\s*[^\s,;]+[\s,;]", text)):
             request.note_once("skipped the labels before the words", f"such as {quote(label[0])}")
             text = text[label.end() :]
+        if key := _KEY.match(text):
+            request.note_once("skipped the key of the words", quote(key[1]))
+            text = "{" + text[key.end() :]
         for word in _words(text, number, depth, request):
             yield one_row(word, number)
         marks = (

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 
 from fastrsk.cli.reading.request import Request, quote
 from fastrsk.cli.reading.rows import Rows
-from fastrsk.cli.reading.tables.lines import Line
+from fastrsk.cli.reading.tables.lines import Line, without_comment
 
+_IN_A_STRING = re.compile(r"""[\[(=:]\s*(["'])[^\W_]{2,}\1(?!:)|= *[^\W\d_]{2,}\s*\Z""")
 _HINT = "to take each character as a letter"
 
 
@@ -45,14 +46,23 @@ def suspect_digits(data: Sequence[Line], index: int, request: Request) -> None:
         request.note(f"{finding}; it is read as a number", "--characters would split it")
 
 
-def suspect_numbers(rows: Rows, request: Request) -> None:
-    """In 123 132 213, each number may be a word."""
+def suspect_numbers(start: str, rows: Rows, request: Request) -> None:
+    """In 123 132 or ["0110"], each number may be a word. `rows` are the first of the text."""
     fields = list(map(str, rows.numbers[:50].tolist()))
-    if request.characters is not None or len(fields) < 2 or min(map(len, fields)) < 3:
+    if request.characters is not None or not fields:
         return
-    if all(map(_is_compact_permutation, fields)):
-        finding = f"numbers such as {fields[0]} may be words of digits; each is read as a letter"
+    is_padded = re.search(r"(?<![\w.+-])0\d\d+(?![\w.])", without_comment(start.partition("\n")[0]))
+    if is_padded or all(len(field) > 2 and _is_compact_permutation(field) for field in fields):
+        example = is_padded[0] if is_padded else fields[0]
+        finding = f"numbers such as {example} may be words of digits; each is read as a letter"
         request.note(finding, "--characters would split them")
+
+
+def with_hint(error: ValueError, start: str, request: Request) -> ValueError:
+    """The refusal of a text that may have its words in strings."""
+    if request.characters is not None or "--" in str(error) or not _IN_A_STRING.search(start):
+        return error
+    return ValueError(f"{error}; say --characters {_HINT}")
 
 
 def suspect_text(lines: Sequence[Line], request: Request) -> None:

@@ -111,5 +111,5 @@ def over_lines(lines: Iterable[tuple[int, str]]) -> Cursor:
     parts = []
     for number, line in numbered:
         parts.append("\n" * (number - last) + line)
-        last = number
+        last = number + line.count("\n")
     return Cursor(["".join(parts) + "\n"], first)

@@ -20,11 +20,11 @@ _CYCLE = rf"\(({_POINTS})\)"
 _IN_ANY_BRACKETS = rf"(?:Vecsmall\(\[{_POINTS}\]\)|\[{_POINTS}\]|\{{{_POINTS}\}})"
 _TUPLES = rf"\[\s*(?:{_CYCLE}[\s,]*)*+\]"
 # One permutation, as the list of its cycles, or the identity. GAP's [ (1,2), (3,4) ] is two, so a
-# list of tuples must show more: a constructor, Python's (5,), or a list around it.
+# list of tuples must show more: a constructor, a list around it, or Python's (5,) or spaces.
 _LIST_OF_CYCLES = (
     rf"[\[{{]\s*(?:{_IN_ANY_BRACKETS}[\s,]*)++[\]}}]|(?<=Cycles\[)\{{\}}|(?<=Permutation\(){_TUPLES}"
     rf"|(?=\[[^\[\]]*\(\d+,\)){_TUPLES}|(?:(?<=\[)|(?<=\],)|(?<=\], )){_TUPLES}"
-    r"|(?m:^(?:e|id|Id|1)$)"
+    rf"|(?P<spaced>(?<!Group\()(?=\[\(\d+, ){_TUPLES})|(?m:^(?:e|id|Id|1)$)|\[ *\]"
 )
 _TOKEN = re.compile(
     rf"(?P<listed>{_LIST_OF_CYCLES})|(?P<cycle>(?P<sympy>Permutation(?=\(\d))?{_CYCLE})"
@@ -147,7 +147,10 @@ class _Permutations:
         self._points = None
         if token["listed"]:
             cycles = re.findall(r"[\[({]([\d\s,]+)[\])}]", token[0])
-            self.found.append(_Permutation(line, [_points(one, line, request) for one in cycles]))
+            points = [_points(cycle, line, request) for cycle in cycles]
+            is_several = token["spaced"] and len(set().union(*points)) < sum(map(len, points))
+            groups = [[cycle] for cycle in points] if is_several else [points]
+            self.found += [_Permutation(line, group) for group in groups]
         elif token["opening"]:
             opened.append((token[0][-1], line))
         elif token["closing"] and (not opened or CLOSING[opened.pop()[0]] != token[0]):

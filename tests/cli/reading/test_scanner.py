@@ -13,7 +13,7 @@ from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.fields import as_number
 from fastrsk.cli.reading.scanner import Punctuation, Scanner, Step
 from fastrsk.cli.reading.styles import Styles
-from tests.cli.reading.writers import RECTANGULAR, STACKS, each_form
+from tests.cli.reading.writers import RECTANGULAR, STACKS, each, each_form
 
 LINES = Punctuation([], [Step(" ")], [Step("\n")])
 
@@ -120,6 +120,9 @@ IN_BULK = [
         *((RECTANGULAR[name], (400, 7)) for name in IN_BULK),
         *((RECTANGULAR[name], (2, 3000)) for name in ("spaces", "JSON", "MATLAB")),
         *((STACKS[name], (200, 2, 3)) for name in ("JSON", "Mathematica", "one on each line")),
+        (each("c({}L)", "L, "), (400, 7)),
+        (RECTANGULAR["Julia's display"], (400, 7)),
+        (RECTANGULAR["R's dput"], (400, 7)),
         (STACKS["JSON"], (200, 1, 3)),
         (STACKS["JSON"], (3, 900, 3)),
     ],
@@ -143,6 +146,7 @@ def test_the_kernel_reads_most_of_a_long_file(read_both_ways, scanned, monkeypat
         "# c",
         "5,6",
         "5 é",
+        "1 .. 3",
     ],
 )
 @pytest.mark.parametrize("form", ["{}", "[{}]"])

@@ -16,7 +16,7 @@ from fastrsk.cli.reading.fields import (
 )
 from fastrsk.cli.reading.lists.line_breaks import NUMPY_LINE_WIDTH, Broken, is_one_row
 from fastrsk.cli.reading.lists.ranges import take_colon_range, take_dotted_range
-from fastrsk.cli.reading.lists.repetition import Repetition
+from fastrsk.cli.reading.lists.repetition import R_INTEGER, Repetition
 from fastrsk.cli.reading.lists.syntax import (
     AT_NUMBER,
     BLANK,
@@ -68,7 +68,7 @@ def _separator(pattern: str, *steps: Step) -> _Separator:
     return _Separator(run, list(steps), Punctuation([], NEVER, [*steps, BEFORE_A_NUMBER]))
 
 
-_COMMAS = _separator(r",\s*", SPACES, Step(","), any_of(" \t\n"))
+_COMMAS = _separator(r"L?,\s*", R_INTEGER, SPACES, Step(","), any_of(" \t\n"))
 _SPACES = _separator(r"[ \t]+", any_of(" \t", 1))
 _SPACES_AND_BREAKS = _separator(r"\s+", any_of(" \t\n", 1))
 
@@ -127,7 +127,7 @@ class Entries:
         kind = None
         while True:
             if kind and (run := cursor.take(kind.run)):
-                fields += run[0].replace(",", " ").split()
+                fields += run[0].replace(",", " ").replace("L", "").split()
             if kind and len(fields) >= _FIELDS_AT_ONCE and self._scanner.is_worthwhile:
                 parts.append(self._numbers(fields, line))
                 fields = []
@@ -192,12 +192,12 @@ class Entries:
     def read(self, bracket: Bracket, *, is_inner: bool) -> Listed:
         """From the first number to the closing bracket. `is_inner` if in square brackets."""
         cursor, request = self._cursor, self._request
+        yield from self._rows_alike()
         if bracket.opening == "[" and (counted := take_dotted_range(cursor)) is not None:
             self.repetition.forget()
             yield one_row(counted, bracket.line)
             return 1
 
-        yield from self._rows_alike()
         wraps = request.wrapped or (request.wrapped is None and (is_inner or self._wraps))
         broken = self._lines(bracket, wraps)
         lines, pages = broken.rows, list[int]()

@@ -72,6 +72,9 @@ def _is_title(match: re.Match[str], later: Sequence[Line], request: Request) -> 
 
 def find_first_list(head: Sequence[tuple[int, str]], request: Request) -> int | None:
     """Its place among the first lines that are not blank."""
+    # R writes 1:5 for an identity. Above a table it may be a time.
+    if head and re.fullmatch(r"1:\d+|\d+:1", head[-1][1].strip()) and len(head) <= 2:
+        return len(head) - 1
     for place, (_, text) in enumerate(head):
         if match := opens_list(text):
             later = [sketch(text, number) for number, text in head[place + 1 : place + 3]]

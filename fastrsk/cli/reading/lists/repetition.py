@@ -24,12 +24,13 @@ from fastrsk.cli.reading.scanner import (
     like,
 )
 
+R_INTEGER = Step("L", 0, 1)
 # A round limit.
 _LONGEST_GAP = 200
 
 
 def _steps(gap: str) -> list[Step]:
-    return [*like(gap), SPACES, BEFORE_A_NUMBER]
+    return [R_INTEGER, *like(gap), SPACES, BEFORE_A_NUMBER]
 
 
 class Repetition:

@@ -160,7 +160,7 @@ def read_lists(
     before = [line for number, text in head[:first] if (line := sketch(text, number)).fields]
     # A label may have a line to itself.
     match = openings.opens_list(head[first][1])
-    is_bare = match and not (match["assignment"] or match["caption"])
+    is_bare = not (match and (match["assignment"] or match["caption"]))
     if before and is_bare and re.fullmatch(rf"\s*{ASSIGNMENT}\s*", before[-1].text):
         start = before.pop().number
     else:

@@ -69,6 +69,12 @@ def is_one(head: Sequence[tuple[int, str]]) -> bool:
     return sum(map(_is_heading, texts, texts[1:])) > 1 and _is_heading(*texts[:2])
 
 
+def _is_title(text: str, below: str) -> bool:
+    """Such as Matrix 1, which looks like a labelled row."""
+    is_above_heading = below.startswith(" ") and not text.startswith(("[", " "))
+    return is_above_heading and is_text(text.split()[0]) and not re.search(r"\d\s+-?\d", text)
+
+
 def _blocks(lines: list[tuple[int, str]], request: Request) -> Iterator[_Frame | re.Match[str]]:
     """And the sizes that footers give."""
     block, crossed = None, _without_names_of_axes(lines)
@@ -82,7 +88,7 @@ def _blocks(lines: list[tuple[int, str]], request: Request) -> Iterator[_Frame |
             is_footer = size or _SERIES.fullmatch(text)
             block = None if is_footer else _Frame(number, text.removesuffix("\\").split())
             request.skip(number, "a footer" if is_footer else "a header", text)
-        elif block is None and not _ROW.fullmatch(text):
+        elif block is None and (not _ROW.fullmatch(text) or _is_title(text, below)):
             request.skip(number, "a title", text)
         else:
             block = block or _Frame(number, [""])

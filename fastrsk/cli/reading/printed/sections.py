@@ -27,6 +27,7 @@ _ITEM = r"(?P<item>(?:\[\[\d+\]\]|\$\S+)(?=\n *\[[\d,]+\] +[-\d\"]|\n +\[,1\])|\
 _CERTAIN = re.compile(rf"^[ \t]*(?:{_COLUMNS}|{_PAGE}|{_SIZE}|{_ITEM})[ \t]*$", re.MULTILINE)
 _NAMED = re.compile(rf"^[ \t]*(?:{ASSIGNMENT}|{CAPTION})[ \t]*$", re.MULTILINE)
 _NAMED_TABLE = re.compile(rf"{_NAMED.pattern}\s*+[-\d]", re.MULTILINE)
+_PLAIN_ROWS = re.compile(r"(?: *-?\d[-\d .e+]*+\n){1,1000}")
 
 
 @dataclasses.dataclass
@@ -64,6 +65,8 @@ def _sections(cursor: Cursor, request: Request) -> Iterator[_Section]:
             in_braces = not in_braces
         elif without_comment(text).strip():
             section.lines.append((number, text))
+            while rows := cursor.take(_PLAIN_ROWS):
+                section.lines.append((cursor.line - rows[0].count("\n"), rows[0][:-1]))
     yield section
 
 
@@ -114,7 +117,8 @@ def _rows(group: list[_Section], request: Request, read: Reader) -> list[Rows]:
     section = group[0]
     if section.get("first"):
         return [_side_by_side(group, request, read)]
-    if not any(re.search(r"[\d⋅]", text) for _, text in section.lines):
+    data = r"[\d⋅]" if section.mark else r"\d[\s,;]+-?\d|^\W*\d[\d\W]*$|[\[({=]\s*-?\d"
+    if not any(re.search(data, text) for _, text in section.lines):
         for number, text in section.lines:
             if section.mark:
                 raise ValueError(f"line {number} has no numbers")

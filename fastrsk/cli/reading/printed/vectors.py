@@ -13,7 +13,7 @@ from fastrsk.cli.reading.rows import Rows, concatenate, one_row
 from fastrsk.cli.reading.styles import Styles
 from fastrsk.cli.reading.tables.lines import without_comment
 
-_LINE = re.compile(r"^ *\[(\d{1,12})\] +([-\d].*)", re.MULTILINE)
+_LINE = re.compile(r"^ *\[(\d{1,12})\] +((?:[-\d]|\"-?\d+\").*)", re.MULTILINE)
 
 
 def is_one(text: str) -> bool:
@@ -38,7 +38,7 @@ def read_vectors(cursor: Cursor, request: Request) -> Iterator[Rows]:
             parts, count, first_line = [], 0, number
         elif int(line[1]) != count + 1:
             raise ValueError(f"line {number} starts at [{line[1]}], after {count} numbers")
-        fields = line[2].split()
+        fields = [re.sub(r'^"(.*)"$', r"\1", field) for field in line[2].split()]
         parts.append(as_numbers(fields, number, first=2))
         styles.see(fields, number)
         count += len(fields)

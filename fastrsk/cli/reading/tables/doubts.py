@@ -43,7 +43,8 @@ def doubt_header(data: Sequence[Line], has_index: bool, request: Request) -> Non
             f"{where}, field 1 is empty"
             + ": if the line is labels, say --header" * request.has_flags
         )
-    if line.width + 1 in later_widths and line.width > 2 and counts_from(first) == 0:
+    is_long = line.width > (1 if line.text.startswith(" ") else 2)
+    if line.width + 1 in later_widths and is_long and counts_from(first) == 0:
         _doubt(where, first, "header", counts_from(column(data[1:])) == 0, request)
     elif has_index and _goes_in_steps(first[1:]) and counts_from(first[1:]) not in (0, 1):
         finding = "goes up in steps, as labels do; it is read as data"
@@ -99,3 +100,11 @@ def doubt_wrapping(data: Sequence[Line], request: Request) -> None:
     if is_wrapped and is_permutation(fields) and counts_from(fields) is None:
         finding = "the lines together are one permutation; each is read as a word"
         request.note(finding, "--wrapped would join them")
+
+
+def doubt_semicolons(data: Sequence[Line], request: Request) -> None:
+    """3; 1; 4 is a row of CSV, or a column of MATLAB's."""
+    line = data[0]
+    is_plain = line.separator == ";" and None not in map(as_number, line.fields)
+    if request.is_matrix and len(data) == 1 and is_plain:
+        request.note(f"read line {line.number} as one row; in brackets it would be a column")

@@ -57,7 +57,7 @@ def _are_labelled(headings: Sequence[Line], data: Sequence[Line], request: Reque
 
 def _are_names(heading: Line) -> bool:
     """Of columns, and not the words of a title."""
-    return heading.text.startswith('"') or all(map(_SHORT_NAME.fullmatch, heading.fields))
+    return heading.text.lstrip().startswith('"') or all(map(_SHORT_NAME.fullmatch, heading.fields))
 
 
 def _is_headed_as_index(heading: Line, data: Sequence[Line]) -> bool:
@@ -90,9 +90,12 @@ def _is_printed_frame(headings: Sequence[Line], data: Sequence[Line]) -> bool:
 
 def _has_quoted_names(headings: Sequence[Line], data: Sequence[Line]) -> bool:
     """As R's write.table has them."""
-    named = [line for line in data if line.width > 1 and re.fullmatch(r'"[^"]*"[^"]+', line.text)]
-    is_headed = bool(headings) and headings[-1].text.startswith('"')
-    return data[0] in named[:1] and (is_headed or (counts_from(column(named)) == 1 < len(named)))
+    named = [
+        line for line in data if line.width > 1 and re.fullmatch(r'"[^"]*"[^"]+', line.text.strip())
+    ]
+    is_headed = bool(headings) and headings[-1].text.lstrip().startswith('"')
+    is_counted = counts_from(column(named)) == 1 and (len(named) > 1 or not data[0].in_table)
+    return data[0] in named[:1] and (is_headed or is_counted)
 
 
 def _refuse_numbers_in_names(data: Sequence[Line], request: Request) -> None:
@@ -137,6 +140,7 @@ def find_layout(
     if _are_labelled(headings, data, request):
         data = [sketch(line.text, line.number, labelled=True) for line in data]
         request.note(f"skipped the labels before the numbers, such as {quote(data[0].label)}")
+        doubts.doubt_semicolons(data, request)
         return Layout(labelled=True, may_lack_label=request.header is False), data
     data = [sketch(line.text, line.number, labelled=False) if line.label else line for line in data]
     layout = _find_index(headings, data, request)
@@ -144,9 +148,11 @@ def find_layout(
     if request.header is None and not is_headed and len(data) > 1:
         doubts.doubt_header(data, layout.has_index, request)
     if request.index is None and not layout.has_index and any(line.width > 1 for line in data):
-        doubts.doubt_index(headings[-1].width if headings else 0, data, request)
+        names = [line for line in headings[-1:] if line.in_table or _are_names(line)]
+        doubts.doubt_index(names[0].width if names else 0, data, request)
     if request.wrapped is None and not request.is_matrix:
         doubts.doubt_wrapping(data, request)
+    doubts.doubt_semicolons(data, request)
     if layout.named:
         doubts.doubt_numbered_names(data, request)
     if layout.has_index:

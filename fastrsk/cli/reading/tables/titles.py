@@ -84,7 +84,9 @@ def heads_a_frame(line: Line, later: Sequence[Line]) -> bool:
     if all(is_text(field) and re.match(r"\w", field) for field in line.fields):
         is_labels = is_counted or line.width > 1 or as_number(rows[0].fields[0]) in (None, 0, 1)
     elif is_spaced(rows[0].text):
-        is_labels = counts_from(line.fields) == 0 or (is_counted and "=" not in line.text)
+        first = counts_from(line.fields)
+        is_from_one = first == as_number(rows[0].fields[0]) == 1 < line.width
+        is_labels = first == 0 or is_from_one or (is_counted and "=" not in line.text)
     else:
         is_labels = is_counted and counts_from(line.fields) == 1 < line.width
     return is_labels and stands_over(line.text, rows[0].text)
@@ -127,7 +129,7 @@ def _is_heading(line: Line, later: Sequence[Line]) -> bool:
         return True
     if _heads_names(line, later) or (line.width > 1 and all(map(_CODE.fullmatch, line.fields))):
         return True
-    if texts == 1 and has_row_names([line, *later]) and not re.search(r"[:)]$", line.fields[-1]):
+    if texts == 1 and has_row_names([line, *later]) and not re.search(r"[:)\]]$", line.fields[-1]):
         return False
     is_mostly_text = 2 * texts > sum(map(bool, line.fields))
     if line.in_table and later and line.width == later[0].width:
