@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.fields import as_numbers
+from fastrsk.cli.reading.lists.syntax import depth_gained
 from fastrsk.cli.reading.request import Request, quote
 from fastrsk.cli.reading.rows import Rows, one_row
 from fastrsk.cli.reading.tables.lines import ASSIGNMENT, CAPTION, NUMBERING, without_comment
@@ -96,8 +97,7 @@ def _pass_header(cursor: Cursor, request: Request) -> None:
         raise request.either(finding, "header", "to skip it", "if it is a word")
     if request.header and first:
         request.skip(number, "a title or header", first)
-        while cursor.line <= number:
-            cursor.take_line()
+        cursor.pass_to_line(number + 1)
 
 
 def read_characters(cursor: Cursor, request: Request) -> Iterator[Rows]:
@@ -123,7 +123,7 @@ def read_characters(cursor: Cursor, request: Request) -> Iterator[Rows]:
             else ""
         )
         opened = opened if depth else number
-        depth += sum(map(marks.count, "[({")) - sum(map(marks.count, "])}"))
+        depth += depth_gained(marks)
         if depth < 0:
             raise ValueError(f"line {number} has a bracket that closes nothing")
     if depth:

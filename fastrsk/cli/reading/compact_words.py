@@ -12,10 +12,7 @@ _HINT = "to take each character as a letter"
 
 
 def _is_compact_permutation(field: str) -> bool:
-    return field != "" and "".join(sorted(field)) in (
-        "0123456789"[: len(field)],
-        "123456789"[: len(field)],
-    )
+    return "".join(sorted(field)) in ("0123456789"[: len(field)], "123456789"[: len(field)])
 
 
 def suspect_digits(data: Sequence[Line], index: int, request: Request) -> None:
@@ -68,7 +65,7 @@ def with_hint(error: ValueError, start: str, request: Request) -> ValueError:
 def suspect_text(lines: Sequence[Line], request: Request) -> None:
     """Of a file that has no numbers."""
     words = [line for line in lines if re.fullmatch(r"(word: )?\"?\w+\"?", line.text.strip())]
-    if words and request.has_flags and not request.is_matrix and request.characters is None:
+    if words and not request.is_matrix and request.characters is None:
         raise ValueError(
             f"it has no line of numbers; line {words[0].number} has {quote(words[0].text)}: "
             f"say --characters {_HINT}"

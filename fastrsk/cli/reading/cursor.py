@@ -99,6 +99,11 @@ class Cursor:
         self.move_to(end + 1, self.line + 1)
         return line
 
+    def pass_to_line(self, number: int) -> None:
+        """Of a line that has been seen ahead."""
+        while self.line < number:
+            self.take_line()
+
     def lines(self) -> Iterator[tuple[int, str]]:
         while (line := self.take_line()) is not None:
             yield self.line - 1, line

@@ -51,16 +51,17 @@ def refusal(line: int, request: Request) -> ValueError:
 
 def suspect(head: Sequence[tuple[int, str]], request: Request) -> None:
     """(1,3,2) may be a word or a cycle. GAP and SageMath start a cycle at its least point."""
-    text = "\n".join(text for _, text in head)
-    groups = _INNERMOST.findall(text)
+    if request.cycles is not None:
+        return
+    for number, line in head:
+        if re.search(r"\d\s*\) ?\(\s*\d", line):
+            raise refusal(number, request)
+    groups = [] if request.is_matrix else _INNERMOST.findall("\n".join(text for _, text in head))
     are_tuples = all(
         not name and opening == "(" and re.fullmatch(_POINTS, inner)
         for name, opening, inner in groups
     )
-    for number, line in head if request.cycles is None else []:
-        if re.search(r"\d\s*\) ?\(\s*\d", line):
-            raise refusal(number, request)
-    if request.cycles is not None or request.is_matrix or not (groups and are_tuples):
+    if not (groups and are_tuples):
         return
     rows = [[int(point[:30]) for point in re.findall(r"\d+", inner)] for _, _, inner in groups]
     if max(map(len, rows)) < 2 or any(len(set(row)) < len(row) for row in rows):

@@ -54,8 +54,6 @@ class Request:
             return ValueError(f"{finding}: remove it, or if it is data, save the numbers as .npy")
         return ValueError(f"{finding}: say --{flag} {so}, or --no-{flag} {otherwise}")
 
-    def for_bare_rows(self) -> "Request":
-        """For a part of the file that is known to hold rows and no labels. It shares the notes."""
-        return dataclasses.replace(
-            self, is_matrix=True, header=False, index=False, characters=False
-        )
+    def without_labels(self) -> "Request":
+        """For a part of the file that is known to hold only numbers. It shares the notes."""
+        return dataclasses.replace(self, header=False, index=False, characters=False)

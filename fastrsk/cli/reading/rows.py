@@ -144,3 +144,9 @@ def with_column_as_word(stream: Iterable[Rows], request: Request) -> Iterator[Ro
             finding = f"read the column from line {lines[0][0]} as one word of {len(word)} letters"
             request.note(finding, "--no-wrapped would make a word of each number")
         yield one_row(word, lines[0][0])
+
+
+def whole_matrix(stream: Iterable[Rows], request: Request) -> Iterator[Rows]:
+    """The rows of one matrix, and its end."""
+    yield from with_column_as_word(stream, request)
+    yield END_OF_MATRIX

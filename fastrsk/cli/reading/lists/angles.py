@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.fields import as_numbers
 from fastrsk.cli.reading.lists.syntax import BLANKS, Bracket, Listed, unexpected
-from fastrsk.cli.reading.rows import END_OF_MATRIX, as_exact, rows_of, with_column_as_word
+from fastrsk.cli.reading.rows import as_exact, rows_of, whole_matrix
 
 if TYPE_CHECKING:
     from fastrsk.cli.reading.lists.nesting import Lists
@@ -49,6 +49,5 @@ def read_angles(lists: "Lists") -> Listed:
     line, block = lists.cursor.line, _block(lists.cursor, 0)
     lists.repetition.forget()
     rows = rows_of(as_exact(block.ravel().tolist()).reshape(block.shape), line)
-    yield from with_column_as_word([rows], lists.request)
-    yield END_OF_MATRIX
+    yield from whole_matrix([rows], lists.request)
     return 2

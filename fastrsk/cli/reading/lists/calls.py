@@ -10,14 +10,7 @@ from fastrsk.cli.reading.lists.names import TYPE
 from fastrsk.cli.reading.lists.objects import skip_list
 from fastrsk.cli.reading.lists.syntax import AT_LIST, BLANKS, STRING, Bracket, Listed, unexpected
 from fastrsk.cli.reading.request import quote
-from fastrsk.cli.reading.rows import (
-    END_OF_MATRIX,
-    Rows,
-    joined,
-    one_row,
-    rows_of,
-    with_column_as_word,
-)
+from fastrsk.cli.reading.rows import Rows, joined, one_row, rows_of, whole_matrix
 
 if TYPE_CHECKING:
     from fastrsk.cli.reading.lists.nesting import Lists
@@ -100,6 +93,5 @@ class Call:
             yield one_row(array, self.line)
             return 1
         for matrix in array.reshape(-1, *array.shape[-2:]):
-            yield from with_column_as_word([rows_of(matrix, self.line)], self.request)
-            yield END_OF_MATRIX
+            yield from whole_matrix([rows_of(matrix, self.line)], self.request)
         return array.ndim

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from fastrsk.cli.reading.lists.names import OPERATIONS, SEQUENCES, WRAPPERS
 from fastrsk.cli.reading.lists.objects import OPENING
-from fastrsk.cli.reading.lists.syntax import CALL, COMMENT
+from fastrsk.cli.reading.lists.syntax import CALL, COMMENT, depth_gained
 from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.tables.lines import ASSIGNMENT, CAPTION, NAME, NUMBERING, Line, sketch
 from fastrsk.cli.reading.tables.titles import SIZE_NAME, counts_from
@@ -57,8 +57,7 @@ def opens_list(text: str) -> re.Match[str] | None:
 def _is_title(match: re.Match[str], later: Sequence[Line], request: Request) -> bool:
     """Such as shape: (3, 3) above lines without a label."""
     text, following = match.string, opens_list(later[-1].text) if later else None
-    is_closed = sum(map(text.count, "[({")) == sum(map(text.count, "])}"))
-    if not (later and is_closed) or request.header is False or request.key:
+    if not later or depth_gained(text) or request.header is False or request.key:
         return False
     if SIZE_NAME.match(text.lstrip()) and (label := match["assignment"] or match["caption"]):
         is_labelled_alike = later[-1].text.lstrip().startswith(label)

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from fastrsk.cli.reading.cursor import Cursor
-from fastrsk.cli.reading.lists.syntax import Bracket
+from fastrsk.cli.reading.lists.syntax import Bracket, depth_gained
 from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.rows import Rows
 from fastrsk.cli.reading.scanner import (
@@ -60,7 +60,7 @@ class Repetition:
         # With a key, the numbers in names matter.
         if self._request.key and re.search(r"\d", text):
             return ""
-        if sum(map(text.count, "[({")) != sum(map(text.count, "])}")):
+        if depth_gained(text):
             return ""
         return re.sub(" +", " ", re.sub("[0-9]+", "0", text)).rstrip(" ")
 
@@ -79,17 +79,21 @@ class Repetition:
             self.forget()
         elif self._matrices_ended:
             is_repeated, self._matrix_gap, self._last_gap = gap == self._matrix_gap, gap, ""
-            closing = _steps(self._row_gap) if self._row_gap else NEVER
             if is_repeated:
+                closing = _steps(self._row_gap) if self._row_gap else NEVER
                 punctuation = Punctuation([], separator, closing, _steps(gap))
                 yield from self.scanner.scan_matrices(punctuation)
         else:
             if self._row_gap != gap:
                 self._matrix_gap = ""
             is_repeated, self._row_gap, self._last_gap = gap == self._last_gap, gap, gap
-            punctuation = Punctuation([], separator, _steps(gap))
-            while is_repeated and (rows := self.scanner.scan(punctuation)):
-                lines = np.append(rows.lines, self._cursor.line)
-                self.has_wrapped |= bool((np.diff(lines) > gap.count("\n")).any())
-                yield rows
-                self._cursor.fill()
+            if is_repeated:
+                yield from self._scan_rows(separator, gap)
+
+    def _scan_rows(self, separator: list[Step], gap: str) -> Iterator[Rows]:
+        punctuation = Punctuation([], separator, _steps(gap))
+        while rows := self.scanner.scan(punctuation):
+            lines = np.append(rows.lines, self._cursor.line)
+            self.has_wrapped |= bool((np.diff(lines) > gap.count("\n")).any())
+            yield rows
+            self._cursor.fill()

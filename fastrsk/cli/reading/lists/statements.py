@@ -21,7 +21,7 @@ from fastrsk.cli.reading.rows import (
 )
 from fastrsk.cli.reading.tables.body import parse_line
 from fastrsk.cli.reading.tables.labels import Layout
-from fastrsk.cli.reading.tables.lines import ASSIGNMENT, Line, sketch, without_comment
+from fastrsk.cli.reading.tables.lines import ASSIGNMENT, Line, name_in, sketch, without_comment
 from fastrsk.cli.reading.tables.titles import find_titles
 
 _LABEL = re.compile(openings.LABEL)
@@ -31,10 +31,6 @@ _TERMINATOR = re.compile(r"[ \t]*(?:;;?|[:$,])?[ \t]*")
 _TRANSPOSE = re.compile(r"~|\.?'(?=[ \t]*[;\n%])")
 _SUBSCRIPT = re.compile(r"\[[-\d:]+\]|(?<=[)}])\[.*|(?<=[\]}])\(.*")
 _POSTFIX = re.compile(r"//\s*([A-Z]\w*)\s*;?\s*$", re.MULTILINE)
-
-
-def _name_in(label: str) -> str:
-    return label.rstrip(" \t:=<-")
 
 
 class _Statements:
@@ -57,7 +53,7 @@ class _Statements:
         if label["caption"] or label["numbering"] or label["index"]:
             example = f"such as {quote(label[0])}"
             self._request.note_once("skipped the labels before the lists", example)
-        return _name_in(label["assignment"] or label["caption"] or "")
+        return name_in(label["assignment"] or label["caption"] or "")
 
     def _compare(self, name: str, axes: int, line: int) -> None:
         request = self._request
@@ -116,10 +112,10 @@ class _Statements:
         text = without_comment(cursor.take_line() or "")
         label, repetition = sketch(text, number).label, self._lists.repetition
         repetition.forget()
-        if self._request.key not in (None, _name_in(label)):
+        if self._request.key not in (None, name_in(label)):
             return self._request.skip(number, "which has another name", text)
         yield from parse_line(text, number, Layout(bool(label)), repetition.scanner.styles)
-        self._compare(_name_in(label), 1, number)
+        self._compare(name_in(label), 1, number)
 
     def _refuse_stray(self) -> NoReturn:
         line, stray = self._cursor.line, self._cursor.ahead(20).partition("\n")[0]
@@ -168,8 +164,7 @@ def read_lists(
     a_list = Line(start, "", "", ["0"] * 3, None, 3)
     titles = find_titles([*before, a_list], request, most=len(before))
     start = [*before, a_list][len(titles)].number
-    while cursor.line < start:
-        cursor.take_line()
+    cursor.pass_to_line(start)
     cycles.suspect([line for line in head if line[0] >= start], request)
     has_index = openings.has_index(head[first:], request)
     rows = _Statements(cursor, request, has_index).rows()

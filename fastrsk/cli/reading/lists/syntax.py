@@ -41,6 +41,11 @@ class Bracket:
         return CLOSING[self.opening]
 
 
+def depth_gained(text: str) -> int:
+    """How many more brackets it opens than it closes."""
+    return sum(map(text.count, "[({")) - sum(map(text.count, "])}"))
+
+
 def unexpected(cursor: Cursor, bracket: Bracket) -> ValueError:
     """The refusal of what stands at the cursor."""
     opening, line = bracket.opening, bracket.line

@@ -6,14 +6,7 @@ from collections.abc import Iterator
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.fields import as_numbers
 from fastrsk.cli.reading.request import Request, quote
-from fastrsk.cli.reading.rows import (
-    END_OF_MATRIX,
-    Rows,
-    as_rectangle,
-    joined,
-    one_row,
-    with_column_as_word,
-)
+from fastrsk.cli.reading.rows import Rows, as_rectangle, joined, one_row, whole_matrix
 from fastrsk.cli.reading.tables.lines import ASSIGNMENT, without_comment
 
 _BOX = re.compile(r"\[([^\[\],]*)\]")
@@ -64,5 +57,4 @@ def read_boxes(cursor: Cursor, request: Request) -> Iterator[Rows]:
         raise ValueError(f"the brackets around the matrices do not pair up, by line {last_line}")
     for matrix in matrices:
         as_rectangle(joined(matrix))
-        yield from with_column_as_word(matrix, request)
-        yield END_OF_MATRIX
+        yield from whole_matrix(matrix, request)

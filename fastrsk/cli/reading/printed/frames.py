@@ -10,7 +10,7 @@ import numpy as np
 from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.fields import as_numbers
 from fastrsk.cli.reading.request import Request, no_numbers, quote
-from fastrsk.cli.reading.rows import END_OF_MATRIX, Rows, concatenate, rows_of, with_column_as_word
+from fastrsk.cli.reading.rows import Rows, concatenate, rows_of, whole_matrix
 from fastrsk.cli.reading.styles import Styles
 from fastrsk.cli.reading.tables.lines import without_comment
 from fastrsk.cli.reading.tables.titles import counts_from, is_spaced, is_text, stands_over
@@ -83,9 +83,9 @@ def _blocks(lines: list[tuple[int, str]], request: Request) -> Iterator[_Frame |
     lines = [(k, crossed.get(k, text)) for k, text in lines if crossed.get(k, text)]
     for (number, text), (_, below) in zip(lines, [*lines[1:], (0, "")]):
         size, fields = _SIZE.fullmatch(text), text.split()
-        if size or _SERIES.fullmatch(text) or number in crossed or _is_heading(text, below):
+        is_footer = size or _SERIES.fullmatch(text)
+        if is_footer or number in crossed or _is_heading(text, below):
             yield from filter(None, [block, size])
-            is_footer = size or _SERIES.fullmatch(text)
             block = None if is_footer else _Frame(number, text.removesuffix("\\").split())
             request.skip(number, "a footer" if is_footer else "a header", text)
         elif block is None and (not _ROW.fullmatch(text) or _is_title(text, below)):
@@ -145,6 +145,5 @@ def read_frames(cursor: Cursor, request: Request) -> Iterator[Rows]:
         for row, line in zip(frame.rows, frame.lines):
             styles.see(row, line)
         matrix = concatenate(rows).reshape(len(rows), -1)
-        yield from with_column_as_word([rows_of(matrix, np.array(frame.lines))], request)
-        yield END_OF_MATRIX
+        yield from whole_matrix([rows_of(matrix, np.array(frame.lines))], request)
     styles.note_rounding(request)

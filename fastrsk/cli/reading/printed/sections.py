@@ -12,7 +12,7 @@ from fastrsk.cli.reading.cursor import Cursor, over_lines
 from fastrsk.cli.reading.printed.transcripts import Reader
 from fastrsk.cli.reading.request import Request, no_numbers, quote
 from fastrsk.cli.reading.rows import END_OF_MATRIX, Rows, as_rectangle, concatenate, joined, rows_of
-from fastrsk.cli.reading.tables.lines import ASSIGNMENT, CAPTION, without_comment
+from fastrsk.cli.reading.tables.lines import ASSIGNMENT, CAPTION, name_in, without_comment
 
 _COLUMNS = r"Columns? (?P<first>\d{1,9})(?: (?:through|and) (?P<last>\d{1,9}))?:?"
 _PAGE = r"(?P<page>\w+\(:,:,\d+\) =|\[:, :, \d+\] =|, , \S+)"
@@ -39,8 +39,7 @@ class _Section:
     @property
     def name(self) -> str:
         """That of a variable which starts here."""
-        is_named = self.mark and self.mark.re is _NAMED
-        return self.mark[0].strip(" \t:=<-") if self.mark and is_named else ""
+        return name_in(self.mark[0]) if self.mark and self.mark.re is _NAMED else ""
 
     def get(self, name: str) -> str | None:
         return self.mark.groupdict().get(name) if self.mark else None
@@ -72,10 +71,12 @@ def _sections(cursor: Cursor, request: Request) -> Iterator[_Section]:
 
 def _side_by_side(blocks: list[_Section], request: Request, read: Reader) -> Rows:
     columns: list[NDArray[Any]] = []
+    # A block of one column is no word.
+    of_a_block = dataclasses.replace(request.without_labels(), is_matrix=True)
     for block in blocks:
         first = int(block.get("first") or 0)
         last = int(block.get("last") or first)
-        array = as_rectangle(joined(read(over_lines(block.lines), request.for_bare_rows())))
+        array = as_rectangle(joined(read(over_lines(block.lines), of_a_block)))
         height = len(columns[0]) if columns else len(array)
         if first != len(columns) + 1 or array.shape != (height, last - first + 1):
             raise ValueError(
@@ -127,8 +128,7 @@ def _rows(group: list[_Section], request: Request, read: Reader) -> list[Rows]:
     # Julia prints the zeros of a sparse matrix as dots.
     lines = [(number, text.replace("⋅", "0")) for number, text in section.lines]
     is_bare = section.get("size") or (section.get("page") or ", ")[0] != ","
-    flags: Any = {"header": False, "index": False, "characters": False} if is_bare else {}
-    return list(read(over_lines(lines), dataclasses.replace(request, **flags)))
+    return list(read(over_lines(lines), request.without_labels() if is_bare else request))
 
 
 def read_sections(cursor: Cursor, request: Request, read: Reader) -> Iterator[Rows]:

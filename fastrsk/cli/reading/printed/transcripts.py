@@ -9,6 +9,7 @@ import numpy as np
 
 from fastrsk.cli.reading.cursor import Cursor, over_lines
 from fastrsk.cli.reading.lists.openings import opens_list
+from fastrsk.cli.reading.lists.syntax import depth_gained
 from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.rows import END_OF_MATRIX, Rows, joined
 from fastrsk.cli.reading.tables.lines import ASSIGNMENT, without_comment
@@ -35,11 +36,6 @@ def is_one(text: str) -> bool:
     return bool(_MARK.search(text))
 
 
-def _depth(text: str) -> int:
-    plain = without_comment(text)
-    return sum(map(plain.count, "[({")) - sum(map(plain.count, "])}"))
-
-
 def _parts(cursor: Cursor) -> list[_Part]:
     """Marks become spaces, so that what stood in line still does."""
     parts, depth = [_Part(False, [])], 0
@@ -54,7 +50,7 @@ def _parts(cursor: Cursor) -> list[_Part]:
         # Mathematica goes on with an answer after a > too.
         if found := mark or (more if more and (parts[-1].is_typed or ">" in more[0]) else None):
             text = " " * found.end() + text[found.end() :]
-        depth += _depth(text)
+        depth += depth_gained(without_comment(text))
         parts[-1].lines.append((number, text))
     return [part for part in parts if any(without_comment(text).strip() for _, text in part.lines)]
 

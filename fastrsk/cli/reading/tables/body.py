@@ -138,8 +138,7 @@ def read_table(cursor: Cursor, request: Request) -> Iterator[Rows]:
         raise no_numbers([(line.number, line.text) for line in lines])
     layout, data = find_layout(headings, lines[len(headings) :], request)
     compact_words.suspect_digits(data, layout.has_index, request)
-    while cursor.line < data[0].number:
-        cursor.take_line()
+    cursor.pass_to_line(data[0].number)
     widest = max(data, key=lambda line: (bool(line.label), line.width))
     rows = _of_width(_rows(cursor, _punctuation(widest, layout), layout, request), layout.width)
     yield from with_column_as_word(rows, request)

@@ -43,6 +43,10 @@ class Line(NamedTuple):
         return self.separator is not None
 
 
+def name_in(label: str) -> str:
+    return label.strip(" \t:=<-")
+
+
 def without_comment(text: str, *, rules: bool = False) -> str:
     """A rule between rows goes too, unless `rules` are kept."""
     if any(mark in text for mark in "#%/=`*"):
@@ -110,7 +114,7 @@ def rows_between_semicolons(line: Line) -> list[Line]:
         return [line]
     rows = [split(field, line.number, labelled=False) for field in line.fields]
     is_rows = all(row.width > 1 and None not in map(as_number, row.fields[:1]) for row in rows)
-    return [row._replace(label=line.label) for row in rows] if is_rows else [line]
+    return rows if is_rows else [line]
 
 
 def word_in_a_cell(field: str) -> list[str]:
