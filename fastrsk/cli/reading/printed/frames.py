@@ -13,7 +13,13 @@ from fastrsk.cli.reading.request import Request, no_numbers, quote
 from fastrsk.cli.reading.rows import Rows, concatenate, rows_of, whole_matrix
 from fastrsk.cli.reading.styles import Styles
 from fastrsk.cli.reading.tables.lines import without_comment
-from fastrsk.cli.reading.tables.titles import counts_from, is_spaced, is_text, stands_over
+from fastrsk.cli.reading.tables.titles import (
+    counts_from,
+    is_missing,
+    is_spaced,
+    is_text,
+    stands_over,
+)
 
 _R_HEADING = re.compile(r"\s*(\[,\d+\]\s*)+")
 _R_ROW = re.compile(r"\s*\[\d+,\] +\S")
@@ -70,9 +76,13 @@ def is_one(head: Sequence[tuple[int, str]]) -> bool:
 
 
 def _is_title(text: str, below: str) -> bool:
-    """Such as Matrix 1, which looks like a labelled row."""
-    is_above_heading = below.startswith(" ") and not text.startswith(("[", " "))
-    return is_above_heading and is_text(text.split()[0]) and not re.search(r"\d\s+-?\d", text)
+    """Matrix 1 above a heading is one, though it looks like a row, and a Series' 0 NaN is none."""
+    fields = text.split()
+    if below.startswith(" "):
+        is_named = not text.startswith(("[", " ")) and is_text(fields[0])
+        return not _ROW.fullmatch(text) or (is_named and not re.search(r"\d\s+-?\d", text))
+    is_entry = len(fields) == 2 and (fields[0].isdigit() or is_missing(fields[1]))
+    return not (_ROW.fullmatch(text) or is_entry)
 
 
 def _blocks(lines: list[tuple[int, str]], request: Request) -> Iterator[_Frame | re.Match[str]]:
@@ -88,7 +98,7 @@ def _blocks(lines: list[tuple[int, str]], request: Request) -> Iterator[_Frame |
             yield from filter(None, [block, size])
             block = None if is_footer else _Frame(number, text.removesuffix("\\").split())
             request.skip(number, "a footer" if is_footer else "a header", text)
-        elif block is None and (not _ROW.fullmatch(text) or _is_title(text, below)):
+        elif block is None and _is_title(text, below):
             request.skip(number, "a title", text)
         else:
             block = block or _Frame(number, [""])

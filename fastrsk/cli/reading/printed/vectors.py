@@ -7,13 +7,15 @@ from typing import Any
 from numpy.typing import NDArray
 
 from fastrsk.cli.reading.cursor import Cursor
-from fastrsk.cli.reading.fields import as_numbers
+from fastrsk.cli.reading.fields import as_numbers, fault
 from fastrsk.cli.reading.request import Request, quote
 from fastrsk.cli.reading.rows import Rows, concatenate, one_row
 from fastrsk.cli.reading.styles import Styles
 from fastrsk.cli.reading.tables.lines import without_comment
+from fastrsk.cli.reading.tables.titles import is_missing
 
 _LINE = re.compile(r"^ *\[(\d{1,12})\] +((?:[-\d]|\"-?\d+\").*)", re.MULTILINE)
+_FIRST_FIELD = re.compile(r" *\[\d+\] +(\S+)")
 
 
 def is_one(text: str) -> bool:
@@ -28,6 +30,8 @@ def read_vectors(cursor: Cursor, request: Request) -> Iterator[Rows]:
         if not (text := without_comment(raw)).strip():
             continue
         if not (line := _LINE.match(text)):
+            if (missing := _FIRST_FIELD.match(text)) and is_missing(missing[1]):
+                raise ValueError(f"line {number} has {fault(missing[1])}")
             if parts or re.search(r"\d[\s,]+-?\d", text):
                 raise ValueError(f"line {number}, {quote(text)}, does not start as R's lines do")
             request.skip(number, "a title", text)
@@ -38,7 +42,9 @@ def read_vectors(cursor: Cursor, request: Request) -> Iterator[Rows]:
             parts, count, first_line = [], 0, number
         elif int(line[1]) != count + 1:
             raise ValueError(f"line {number} starts at [{line[1]}], after {count} numbers")
-        fields = [re.sub(r'^"(.*)"$', r"\1", field) for field in line[2].split()]
+        fields = line[2].split()
+        if '"' in text:
+            fields = [re.sub(r'^"(.*)"$', r"\1", field) for field in fields]
         parts.append(as_numbers(fields, number, first=2))
         styles.see(fields, number)
         count += len(fields)

@@ -13,7 +13,7 @@ from fastrsk.cli.reading.fields import HASH, NOT_IN_A_NUMBER, as_number
 _COMMENT = re.compile(
     rf'^\s*"?\s*({HASH}|%|//|```).*|(?<![,;#])({NOT_IN_A_NUMBER}{HASH}|{NOT_IN_A_NUMBER}//|\s%).*|^\s*"?sep=.\W*$|\(\*.*?\*\)'
 )
-_RULE = re.compile(r"(?=.*(---|===|───|-:?\|:?-))[\s|:+=─-]+")
+_RULE = re.compile(r"(?=[\s|:+=─-]*?(---|===|───|-:?\|:?-))[\s|:+=─-]++")
 # w =, word 3:, and 3. or 3) or 3: before a space.
 NAME = r"[^\W\d][\w.$]*(?:\[\d+\]|\((?:\d+|:, ?:, ?\d+|\d+, ?:)\)|\{\d+\})?"
 ASSIGNMENT = rf"{NAME}[ \t]*(?::=|=|<-)"
@@ -51,7 +51,7 @@ def without_comment(text: str, *, rules: bool = False) -> str:
     """A rule between rows goes too, unless `rules` are kept."""
     if any(mark in text for mark in "#%/=`*"):
         text = _COMMENT.sub("", text)
-    return "" if not rules and _RULE.fullmatch(text[:1000]) else text
+    return "" if not rules and _RULE.fullmatch(text) else text
 
 
 def _unquoted(field: str) -> str:

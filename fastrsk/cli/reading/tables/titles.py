@@ -25,8 +25,13 @@ _CODE = re.compile(r"[<>]=?\d+|\d+(-\d+|\+|_?[a-dfghk-zA-DF-KM-Z]\w*)")
 _NUMBER = r"(?<![\w.:/-])[+-]?\d+(?:\.\d*)?(?![\w.:/-])"
 
 
+def is_missing(field: str) -> bool:
+    """pandas and R also print <NA>."""
+    return bool(_MISSING.fullmatch(field.strip("<>")))
+
+
 def _is_wording(item: str) -> bool:
-    if _MISSING.fullmatch(item) or as_number(item) is not None:
+    if is_missing(item) or as_number(item) is not None:
         return False
     if not re.search(r"\w", item):
         return bool(item.strip(".…+-?")) or item == "--"
