@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from fastrsk.cli.reading.lists.syntax import STRING
 from fastrsk.cli.reading.request import Request, quote
 from fastrsk.cli.reading.rows import Rows
 from fastrsk.cli.reading.tables.lines import Line, without_comment
@@ -58,6 +59,9 @@ def suspect_numbers(start: str, rows: Rows, request: Request) -> None:
 def with_hint(error: ValueError, start: str, request: Request) -> ValueError:
     """The refusal of a text that may have its words in strings."""
     if request.characters is not None or "--" in str(error) or not _IN_A_STRING.search(start):
+        return error
+    # Strings among many numbers are only names.
+    if len(re.findall(r"\b\d+\b", re.sub(STRING, "", start))) > 2:
         return error
     return ValueError(f"{error}; say --characters {_HINT}")
 

@@ -26,6 +26,7 @@ _UNREAD = {
     (b"\xd0\xcf\x11\xe0",): "it is a spreadsheet; save it as CSV",
     (b"BZh9", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd", b"7z\xbc\xaf"): "it is an archive; unpack it",
     (b"MATLAB 5.0 MAT", b"MATLAB 7.3 MAT"): "it is a MAT-file; save it as CSV with writematrix",
+    (b"Octave-1-",): "it is a file of Octave's own; save it as CSV with csvwrite",
     (b"RDX3\nX", b"RDX2\nX", b"X\n\0\0\0"): "it is a file of R's own; save it as CSV",
 }
 

@@ -8,12 +8,14 @@ from fastrsk.cli.reading.cursor import Cursor
 from fastrsk.cli.reading.cycles import read_cycles
 from fastrsk.cli.reading.lists.openings import find_first_list
 from fastrsk.cli.reading.lists.statements import read_lists
-from fastrsk.cli.reading.printed import boxes, frames, sections, transcripts, vectors
+from fastrsk.cli.reading.printed import blocks, boxes, frames, sections, transcripts, vectors
 from fastrsk.cli.reading.printed.lossy import refuse_lossy
 from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.rows import Rows, with_column_as_word
+from fastrsk.cli.reading.subscripts import require_order
 from fastrsk.cli.reading.tables.body import read_table
 from fastrsk.cli.reading.tables.lines import without_comment
+from fastrsk.cli.reading.tables.titles import note_comment_with_numbers
 
 # A round estimate of what shows the form.
 _HEAD_LINES = 300
@@ -43,6 +45,8 @@ def _read_data(cursor: Cursor, request: Request) -> Iterator[Rows]:
     # Whoever says that there are no labels has a plain table.
     if frames.is_one(head) and False not in (request.header, request.index):
         return frames.read_frames(cursor, request)
+    if request.header is not False and (found := blocks.find_blocks(head)):
+        return blocks.read_blocks(cursor, request, found)
     if vectors.is_one(text):
         return vectors.read_vectors(cursor, request)
     if boxes.is_one(text, request):
@@ -58,6 +62,7 @@ def _read_data(cursor: Cursor, request: Request) -> Iterator[Rows]:
 
 
 def _read_printing(cursor: Cursor, request: Request) -> Iterator[Rows]:
+    require_order(cursor.ahead(), cursor.line, request)
     if sections.is_one(cursor.ahead()):
         return sections.read_sections(cursor, request, _read_data)
     return _read_data(cursor, request)
@@ -65,6 +70,7 @@ def _read_printing(cursor: Cursor, request: Request) -> Iterator[Rows]:
 
 def read_text(cursor: Cursor, request: Request) -> Iterator[Rows]:
     refuse_lossy(cursor.ahead(), cursor.line)
+    note_comment_with_numbers(cursor.ahead(), cursor.line, request)
     while cursor.take(_COMMENT_LINES):
         pass
     if transcripts.is_one(cursor.ahead()):

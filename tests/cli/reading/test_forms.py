@@ -1,11 +1,14 @@
 """Spellings that no writer of `writers` has, and files that can be read in two ways."""
 
 import re
+import textwrap
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pytest
+
+from tests.cli.reading.writers import r_blocks
 
 pytestmark = pytest.mark.unchecked
 
@@ -35,6 +38,13 @@ W, V, M, N = [3, 1, 4], [2, 5, 1], [[3, 0], [2, 7]], [[5, 4], [6, 9]]
         ("rsk", "1 2 3\n2 1 3\n3 2 1", [[1, 2, 3], [2, 1, 3], [3, 2, 1]]),
         ("rsk", '"3",1,4\n"2",5,1', [W, V]),
         ("rsk", "7", [[7]]),
+        *(("rsk", f"{name}([3, 1, 4])", [W]) for name in ("adjoint", "np.transpose", "deque")),
+        ("rsk", "Vector[column](3, {1 = 3, 2 = 1, 3 = 4}, datatype = anything)", [W]),
+        ("rsk", "w[9] = {3, 1, 4}\nw[4] = {2, 5, 1}", [W, V]),
+        ("rsk", "0 1 2\n0 2 1", [[0, 1, 2], [0, 2, 1]]),
+        ("rsk", "3,1,\n2,5,1", [[3, 1], V]),
+        ("matrix", "array(1 .. 2, 1 .. 2,[(1, 1)=3,(2, 1)=2,(2, 2)=7])", M),
+        ("matrix", "A(1,:) = [3 0]; A(2,:) = [2 7];", M),
         ("rsk --wrapped", "3 1\n4", [W]),
         ("rsk --wrapped", "[3 1\n 4 2]", [[3, 1, 4, 2]]),
         ("rsk --no-wrapped", "[3 1 4\n 2]", [W, [2]]),
@@ -124,6 +134,24 @@ def test_a_form_with_nothing_to_skip_is_read_without_a_word(read, command, file,
         ("rsk", "0\n3\n1\n4", [[0, *W]], "as pandas heads a column"),
         ("rsk", "1 3 1 2\n2 2 3 1", [[1, 3, 1, 2], [2, 2, 3, 1]], "--index would skip it"),
         ("rsk", "9 2 4 7 1\n3 10 8 6 5", [[9, 2, 4, 7, 1], [3, 10, 8, 6, 5]], "--wrapped would"),
+        ("rsk", "3, 1,\n4", [[3, 1], [4]], "--wrapped would"),
+        ("rsk", " 0  1  2\n 3  1  4", [[0, 1, 2], W], "--header would skip it"),
+        ("rsk", "0\n2\n0\n1", [[0, 2, 0, 1]], "as pandas heads a column"),
+        ("rsk", '"1",3,1,4', [[1, *W]], "--index would skip it"),
+        ("rsk", "V1 V2 V3\n1 3 1 4", [[1, *W]], "--index would skip it"),
+        ("rsk", "## [1] 3 1 4\n2 5 1", [V], "line 1, a comment with numbers"),
+        ("rsk", "Involution([3, 2, 1])", [[3, 2, 1]], "the name 'Involution'"),
+        ("rsk", "list(`1` = c(3, 1, 4), `2` = c(2, 5, 1))", [W, V], "such as '`1`'"),
+        (
+            "rsk --key v",
+            "# name: w\n# type: matrix\n 3\n# name: v\n# type: matrix\n 2 5 1",
+            [V],
+            "'w'",
+        ),
+        ("matrix", "  A\nA 3\nB 0\nC 4", [[3], [0], [4]], "an index"),
+        ("matrix", "2 2\n3 0\n2 7", [[2, 2], *M], "may be the size"),
+        ("matrix", "data.frame(a = c(3, 2), b = c(0, 7))", M, "such as 'a'"),
+        ("matrix", "    a    b\n    __   __\n\n    3    0\n    2    7", M, "'a b'"),
         ("rsk", "123 132 213", [[123, 132, 213]], "--characters would"),
         ("rsk", "815\n907", [[815, 907]], "--characters would"),
         ("rsk", "[(), (2, 3)]", [[], [2, 3]], "--cycles would"),
@@ -241,6 +269,18 @@ def test_two_likely_readings_are_refused_and_the_flags_choose(read, command, fil
         ("rsk", "{1:3, 2:1}", "line 1"),
         *(("rsk", f"{call}([3, 1])", "not carried out") for call in ("sorted", "Reverse", "perms")),
         *(("rsk", f"{{3, 1}}{end}", "not carried out") for end in ("[[2]]", " // Reverse")),
+        ("rsk", "adjoint([3 0; 2 7])", "not carried out"),
+        ("rsk", "w(2) = 1\nw(1) = 3", "line 2 sets part 1 of w after part 2"),
+        ("matrix", "A(1,:) = [3 0]; A(3,:) = [2 7];", "line 1 sets part 3 of A after part 1"),
+        ("matrix", "A(:,:,2) =\n3 0\nA(:,:,1) =\n2 7", "line 3 sets part 1"),
+        *(("matrix", f"{name}([[3, 0]])", "not carried out") for name in ("Symmetric", "IdMat")),
+        ("matrix", '{"rows": 2, "data": [3, 0, 2, 7]}', "which may give its shape"),
+        ("matrix", "2 3\n3 0 4\n2 7 1", "the size of the matrix: say --header"),
+        ("matrix", 'structure(list(a = c(3, 0)), class = "pair")', "may change the numbers"),
+        ("matrix", "structure(list(a = c(3, 0)))", "no data frame"),
+        ("matrix", "Matrix(2, 2, {1 = 3})", "outside its size"),
+        ("matrix", str(pd.DataFrame({"w": range(99)})), "abridged"),
+        ("matrix", '2 x 2 sparse Matrix of class "dgCMatrix"\n\n[1,] 3 .', "writeMM"),
         ("rsk", "c(3, 1)[2]", "not carried out"),
         ("rsk", '{"word": [3, 1], "shape": [1, 1]}', "--key NAME"),
         ("rsk", '{"word": "3 1 4", "shape": [2, 1]}', "--key NAME"),
@@ -293,6 +333,26 @@ def test_numpy_wraps_a_word_of_any_length_and_it_stays_one_word(read):
     for n in range(1, 130):
         word = rng.permutation(n) * rng.choice([1, 7, 1000])
         assert read("rsk", str(word)).numbers == [word.tolist()]
+
+
+@pytest.mark.parametrize("n", [40, 130, 20_000])
+def test_a_permutation_that_is_broken_into_lines_is_noticed(read, n):
+    word = np.random.default_rng(1).permutation(n).tolist()
+    file = textwrap.fill(" ".join(map(str, word)), 30)
+    assert "--wrapped would join them" in read("rsk", file).notes
+    assert read("rsk --wrapped", file).numbers == [word]
+
+
+def test_blocks_of_columns_are_plain_lines_if_there_is_no_header(read):
+    file = r_blocks([[7] * 13])
+    assert "--no-header would" in read("rsk", file).notes
+    assert read("rsk --no-header", file).numbers == [[*range(1, 13)], [7] * 12, [13], [7]]
+
+
+def test_names_among_numbers_do_not_suggest_characters(read):
+    error = read("matrix", '[{"name": "ab", "x": 3}, {"x": 0}, {"x": 2}]').error
+    assert "no list of numbers" in error
+    assert "--characters" not in error
 
 
 @pytest.mark.parametrize("width", [9, 12, 101, 2500])

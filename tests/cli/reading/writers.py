@@ -2,6 +2,7 @@
 
 import json
 import textwrap
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -61,6 +62,28 @@ def r_matrix(rows):
 def r_table(rows):
     header = join(f'"V{j + 1}"' for j in range(len(rows[0])))
     return header + "\n" + each('"{k}" {}')(rows)
+
+
+def r_frame(rows):
+    columns = (f"V{j} = c({join(column, ', ')})" for j, column in enumerate(zip(*rows), 1))
+    settings = f'class = "data.frame", row.names = c(NA, -{len(rows)}L)'
+    return f"structure(list({join(columns, ', ' + chr(10))}), {settings})"
+
+
+def r_blocks(rows, heading="{}", label=""):
+    """On a console of 80 characters. An entry has at most five."""
+    labels = [label.format(k).ljust(bool(label) * 2) for k in range(1, len(rows) + 1)]
+    lines = []
+    for k, block in blocks(rows, 12):
+        headings = [heading.format(k + j + 1) for j in range(len(block[0]))]
+        for name, row in zip([" " * len(labels[0]), *labels], [headings, *block]):
+            lines.append(name + "".join(f"{entry:>6}" for entry in row))
+    return "\n".join(lines)
+
+
+def octave_save(stack):
+    size = f"# rows: {len(stack[0])}\n# columns: {len(stack[0][0])}"
+    return pages("# name: a{}\n# type: matrix\n" + size, each(" {}"))(stack)
 
 
 def matlab_display(rows):
@@ -151,6 +174,7 @@ RECTANGULAR = RAGGED | {
     ),
     "R's cbind": lambda rows: f"cbind({each('c({})', ', ', ', ')(np.transpose(rows))})",
     "R's printing": r_matrix,
+    "R's dput of a frame": r_frame,
     "R's write.table": r_table,
     "NumPy's printing": lambda rows: np.array2string(np.array(rows), 30),
     "NumPy's floats": lambda rows: repr(np.array(rows, np.float32)),
@@ -169,6 +193,7 @@ STACKS = {
     "MATLAB's cells": lambda stack: "{" + ", ".join(f"[{semicolons(m)}]" for m in stack) + "}",
     "MATLAB's pages": pages("A(:,:,{}) =", each("   {}")),
     "Julia": lambda stack: "[" + ";;; ".join(map(semicolons, stack)) + "]",
+    "Octave's variables": octave_save,
     "R's pages": pages(", , {}\n", r_matrix),
     "R's array": lambda stack: (
         f"array(c({by_columns(np.moveaxis(stack, 0, 2))}), "
@@ -183,6 +208,9 @@ ONE_WORD = {
     "MATLAB's column": lambda word: f"w = [{join(word, '; ')}];",
     "Julia's vector": lambda word: f"{len(word)}-element Vector{{Int64}}:\n " + join(word, "\n "),
     "Maple's vector": lambda word: f"Vector[row]({len(word)}, {word})",
+    "Maple's lprint": lambda word: (
+        f"Vector({len(word)}, {{{each('({k}) = {}', end=', ')([[x] for x in word])}}})"
+    ),
     "R's write.csv": lambda word: '"","x"\n' + each('"{k}",{}')([[x] for x in word]),
 }
 
@@ -205,12 +233,21 @@ MATRIX = st.tuples(*SIDES).flatmap(lambda sides: matrices(ENTRIES, *sides))
 STACK = st.tuples(*SIDES).flatmap(
     lambda sides: st.lists(matrices(ENTRIES, *sides), min_size=2, max_size=5)
 )
+WIDE = st.tuples(st.integers(1, 4), st.integers(13, 30)).flatmap(
+    lambda sides: matrices(ENTRIES, *sides)
+)
+BLOCKS = {
+    "R's numbered blocks": r_blocks,
+    "R's named blocks": partial(r_blocks, heading="X{}"),
+    "R's table in blocks": partial(r_blocks, label="{}"),
+}
 
 # The command, the name of the form, its writer and what it writes.
 FORMS = [
     *(("rsk", name, write, WORDS) for name, write in RAGGED.items()),
     *(("rsk", name, write, MATRIX) for name, write in RECTANGULAR.items() if name not in RAGGED),
     *(("matrix", name, write, MATRIX) for name, write in RECTANGULAR.items()),
+    *((command, *form, WIDE) for command in ("rsk", "matrix") for form in BLOCKS.items()),
     *(("matrix", f"stack in {name}", write, STACK) for name, write in STACKS.items()),
     *(
         ("rsk", name, lambda words, write=write: write(words[0]), WORD.map(lambda word: [word]))

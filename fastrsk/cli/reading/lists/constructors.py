@@ -4,8 +4,14 @@ from typing import TYPE_CHECKING
 
 from fastrsk.cli.reading import cycles
 from fastrsk.cli.reading.lists.calls import RING, Call
-from fastrsk.cli.reading.lists.names import LIKELY_WRAPPERS, OPERATIONS, SEQUENCES, WRAPPERS
-from fastrsk.cli.reading.lists.shaped import R_DATA, columns, r_array, sized_array
+from fastrsk.cli.reading.lists.names import (
+    LIKELY_WRAPPERS,
+    OPERATIONS,
+    SEQUENCES,
+    TRANSPOSITIONS,
+    WRAPPERS,
+)
+from fastrsk.cli.reading.lists.shaped import R_DATA, R_FRAME, columns, r_array, r_frame, sized_array
 from fastrsk.cli.reading.lists.syntax import (
     AT_LIST,
     AT_NUMBER,
@@ -19,6 +25,8 @@ from fastrsk.cli.reading.request import quote
 
 if TYPE_CHECKING:
     from fastrsk.cli.reading.lists.nesting import Lists
+
+_NOT_CARRIED_OUT = "which is not carried out: save its result"
 
 
 def _wrapped_list(call: Call) -> Listed:
@@ -48,11 +56,17 @@ def read_call(lists: "Lists", full_name: str, bracket: Bracket) -> Listed:
     is_at_number = bool(cursor.peek(AT_NUMBER))
     if "cycle" in name.lower() or (name in ("Perm", "Permutation") and is_at_number):
         raise cycles.refusal(call.line, lists.request)
+    if TRANSPOSITIONS.fullmatch(name) and not lists.request.is_matrix and not is_at_number:
+        if (yield from _wrapped_list(call)) > 1:
+            raise call.refusal(_NOT_CARRIED_OUT)
+        return 1
     if OPERATIONS.fullmatch(name) or "random." in full_name:
-        raise call.refusal("which is not carried out: save its result")
+        raise call.refusal(_NOT_CARRIED_OUT)
     if name in ("matrix", "array", "structure") and cursor.take(R_DATA):
         return (yield from call.emit(r_array(call)))
-    if name == "cbind":
+    if name == "structure" and cursor.take(R_FRAME):
+        return (yield from call.emit(r_frame(call)))
+    if name == "cbind" or full_name == "data.frame":
         return (yield from call.emit(columns(call)))
     if name in ("rbind", "vertcat") or (name == "list" and cursor.peek(R_RANGE)):
         return (yield from lists.read_lists(bracket))
@@ -65,7 +79,7 @@ def read_call(lists: "Lists", full_name: str, bracket: Bracket) -> Listed:
         if bracket.opening == "[" or cursor.ahead(1) not in "[":
             raise call.refusal("which is not a list of numbers")
         if not LIKELY_WRAPPERS.fullmatch(name):
-            raise call.refusal("which is not carried out: save its result")
+            raise call.refusal(_NOT_CARRIED_OUT)
         lists.request.note(f"skipped the name {quote(full_name)}, and read the list in it")
     elif cursor.take(RING) and not call.has_more():
         raise call.refusal("with no entries")

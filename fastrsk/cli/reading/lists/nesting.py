@@ -11,20 +11,20 @@ from fastrsk.cli.reading.lists.syntax import (
     AT_NUMBER,
     BLANKS,
     CALL,
+    ITEM_NAME,
     STRING,
     Bracket,
     Listed,
     unexpected,
 )
-from fastrsk.cli.reading.request import Request
+from fastrsk.cli.reading.request import Request, quote
 from fastrsk.cli.reading.rows import END_OF_MATRIX, as_exact, one_row
 
 _CALL = re.compile(CALL)
-# A first row of strings, and the a = of list(a = c(1, 2)).
+# A first row of strings.
 _NAMES = re.compile(
     rf"""[\[({{]\s*(?:(?=["'][^\W\d])(?:{STRING})[\s,]*)++[\])}}]\s*,\s*(?=[\[({{])"""
 )
-_ITEM_NAME = re.compile(r"[^\W\d][\w.]* ?= ?(?=c\(|\d+:)")
 _SEPARATOR = re.compile(r"[,;]")
 _DEEPEST = 12
 
@@ -83,6 +83,11 @@ class Lists:
             self.request.skip(bracket.line, "a header", names[0].rstrip(", \n"))
         return (yield from self.read_lists(bracket))
 
+    def pass_name(self) -> None:
+        if name := self.cursor.take(ITEM_NAME):
+            example = f"such as {quote(name[0].rpartition('=')[0])}"
+            self.request.note_once("skipped the names of the lists", example)
+
     def _doubt_blocks(self, separator: str) -> None:
         """MATLAB joins the matrices in square brackets, and Julia and GP list them."""
         if separator != ",":
@@ -99,9 +104,7 @@ class Lists:
             cursor.take(BLANKS)
             if count and cursor.take_text(bracket.closing):
                 break
-            if name := cursor.take(_ITEM_NAME):
-                example = f"such as {name[0].rstrip(' =')!r}"
-                self.request.note_once("skipped the names of the lists", example)
+            self.pass_name()
             if not cursor.peek(AT_LIST):
                 raise unexpected(cursor, bracket)
             separators |= {bool(separator)} if count else set()

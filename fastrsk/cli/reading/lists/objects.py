@@ -30,6 +30,7 @@ _TO_BRACKET = re.compile(
 )
 # The labels of pandas' orient="split".
 _LABELS = "columns", "index"
+_SIZE_KEY = re.compile(r"(?i)(n|num)_?(row|col)s?|rows|cols|columns|height|width")
 
 
 def skip_list(cursor: Cursor) -> None:
@@ -54,7 +55,7 @@ def skip_list(cursor: Cursor) -> None:
 def read_object(lists: "Lists", brace: Bracket) -> Listed:
     """From its first key on. Returns 0 if it has no data."""
     cursor, request = lists.cursor, lists.request
-    axes, chosen = 0, None
+    axes, chosen, size_key = 0, None, None
     while key := cursor.take(_KEY):
         name = key[1][1:-1]
         if request.key is not None:
@@ -78,6 +79,8 @@ def read_object(lists: "Lists", brace: Bracket) -> Listed:
         else:
             if not cursor.take(_SCALAR):
                 skip_list(cursor)
+            elif _SIZE_KEY.fullmatch(name):
+                size_key = name
             request.note(f"skipped the key {quote(name)}")
         cursor.take(BLANKS)
         if not cursor.take_text(","):
@@ -85,4 +88,9 @@ def read_object(lists: "Lists", brace: Bracket) -> Listed:
         cursor.take(BLANKS)
     if not cursor.take_text("}"):
         raise unexpected(cursor, brace)
+    if size_key and axes == 1 and request.is_matrix and request.key is None:
+        raise ValueError(
+            f"line {brace.line} has a flat list beside {quote(size_key)}, which may give its "
+            "shape: nest the rows" + ", or read it as one row with --key NAME" * request.has_flags
+        )
     return axes

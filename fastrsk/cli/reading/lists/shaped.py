@@ -1,5 +1,6 @@
 """Constructors whose arguments give the shape of the matrix, or fill it by columns."""
 
+import math
 import re
 from typing import Any
 
@@ -9,14 +10,21 @@ from numpy.typing import NDArray
 from fastrsk.cli.reading.fields import as_numbers
 from fastrsk.cli.reading.lists.calls import KEYWORD, Call
 from fastrsk.cli.reading.lists.syntax import Bracket, unexpected
-from fastrsk.cli.reading.rows import as_exact, as_rectangle, joined
+from fastrsk.cli.reading.request import quote
+from fastrsk.cli.reading.rows import Rows, as_exact, as_rectangle, joined
 from fastrsk.runtime.memory import require_memory
 
 _SIZE = re.compile(r"(?:1 ?\.\. ?)?(\d{1,9})L?(?=\s*[,)])")
 R_DATA = re.compile(r"(?:data\s*=\s*)?(?=c\(|\d+:\d)")
+R_FRAME = re.compile(r"list\(\s*")
+_FRAME_SETTING = re.compile(
+    r'(?P<frame>class =\s*(?:"data\.frame"|c\([^()]*"data\.frame"\s*\)))'
+    r"|row\.names =\s*(?:c\([^()]*\)|\d+:\d+)"
+)
 _LOGICAL = re.compile(r"(T)(?:RUE)?\b|F(?:ALSE)?\b")
-_MAPLE_ENTRIES = re.compile(r"\{\s*(?=\(\s*\d+\s*,\s*\d+\s*\)\s*=|\})")
-_MAPLE_ENTRY = re.compile(r"\(\s*(\d{1,9})\s*,\s*(\d{1,9})\s*\)\s*=\s*([\w.+-]+)\s*(?:,\s*|(?=\}))")
+_PLACE = r"(\(\s*\d{1,9}\s*(?:,\s*\d{1,9}\s*)?\)|\d{1,9})\s*=\s*"
+_MAPLE_ENTRIES = re.compile(rf"[\[{{]\s*(?={_PLACE}|(?<=\{{)\}})")
+_MAPLE_ENTRY = re.compile(rf"{_PLACE}([\w.+-]+)\s*(?:,\s*|(?=[\]}}]))")
 
 
 def r_array(call: Call) -> NDArray[Any]:
@@ -50,17 +58,19 @@ def r_array(call: Call) -> NDArray[Any]:
     return np.moveaxis(array, 2, 0) if array.ndim == 3 else array
 
 
-def _maple_entries(call: Call, height: int, width: int) -> NDArray[Any]:
-    require_memory(40 * height * width, f"the matrix on line {call.line}", "use Matrix Market")
-    numbers: list[Any] = [0] * (height * width)
+def _maple_entries(call: Call, sizes: list[int], bracket: Bracket) -> NDArray[Any]:
+    """Each has its place, and those that are left out are 0."""
+    require_memory(40 * math.prod(sizes), f"the matrix on line {call.line}", "use Matrix Market")
+    numbers = np.zeros(sizes, object)
     while entry := call.cursor.take(_MAPLE_ENTRY):
-        i, j = int(entry[1]), int(entry[2])
-        if not (1 <= i <= height and 1 <= j <= width) or numbers[(i - 1) * width + j - 1]:
-            raise call.refusal(f"with an entry ({i}, {j}) twice, or outside its size")
-        numbers[(i - 1) * width + j - 1] = as_numbers([entry[3]], call.cursor.line).tolist()[0]
-    if not call.cursor.take_text("}"):
-        raise unexpected(call.cursor, Bracket("{", call.line))
-    return call.shaped(as_exact(numbers), [height, width], "C")
+        place = tuple(int(k) - 1 for k in re.findall(r"\d+", entry[1]))
+        is_inside = len(place) == len(sizes) and all(0 <= k < n for k, n in zip(place, sizes))
+        if not is_inside or numbers[place]:
+            raise call.refusal(f"with an entry {quote(entry[1])} twice, or outside its size")
+        numbers[place] = as_numbers([entry[2]], call.cursor.line).tolist()[0]
+    if not call.cursor.take_text(bracket.closing):
+        raise unexpected(call.cursor, bracket)
+    return call.shaped(as_exact(numbers.ravel().tolist()), sizes, "C")
 
 
 def sized_array(call: Call) -> NDArray[Any]:
@@ -72,11 +82,11 @@ def sized_array(call: Call) -> NDArray[Any]:
             raise call.refusal("with a size and no entries")
     if not sizes:
         raise unexpected(call.cursor, call.bracket)
-    if len(sizes) == 2 and call.cursor.take(_MAPLE_ENTRIES):
-        array = _maple_entries(call, *sizes)
+    is_vector = len(sizes) == 1 and "matrix" not in call.name.lower()
+    if (is_vector or len(sizes) == 2) and (opening := call.cursor.take(_MAPLE_ENTRIES)):
+        array = _maple_entries(call, sizes, Bracket(opening[0][0], call.line))
     else:
         rows, axes = call.whole_list()
-        is_vector = len(sizes) == 1 and "matrix" not in call.name.lower()
         array = call.shaped(rows.numbers, sizes if is_vector else [*sizes, -1][:2], "C")
         if axes > 1 and (axes > 2 or as_rectangle(rows).shape != array.shape):
             raise call.refusal("with rows that do not fit its size")
@@ -86,9 +96,23 @@ def sized_array(call: Call) -> NDArray[Any]:
 
 
 def columns(call: Call) -> NDArray[Any]:
-    found = [call.whole_list()]
-    while call.has_more():
+    found: list[tuple[Rows, int]] = []
+    while not found or call.has_more():
+        call.lists.pass_name()
         found.append(call.whole_list())
     if any(axes != 1 for _, axes in found):
         raise call.refusal("with more than plain columns")
     return as_rectangle(joined(rows for rows, _ in found)).T
+
+
+def r_frame(call: Call) -> NDArray[Any]:
+    """As dput writes a data frame, from after structure(list(."""
+    array, is_frame = columns(call), False
+    while call.has_more():
+        if setting := call.cursor.take(_FRAME_SETTING):
+            is_frame |= bool(setting["frame"])
+        else:
+            call.pass_setting()
+    if not is_frame:
+        raise call.refusal("with a list that is no data frame")
+    return array

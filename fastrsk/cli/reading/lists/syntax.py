@@ -23,6 +23,8 @@ CALL = r"([^\W\d][\w.]*)(?:\{[\w{}, ]*\}|\[(?:row|column)\](?=\())?(?:[ ]?(\()|(
 STARTS_NUMBER = rf"""(?:[+-]?\.?\d|- \d|{NUMPY_SCALAR}|"[+-]?[\d.]+"|'[+-]?[\d.]+')"""
 AT_NUMBER = re.compile(STARTS_NUMBER)
 R_RANGE = re.compile(r"(\d{1,18}):(\d{1,18})(?=\s*[,);]|[ \t]*\n)")
+# The a = of R's list(a = c(1, 2)).
+ITEM_NAME = re.compile(r"(?:[^\W\d][\w.]*|`[^`\n]*`) ?=\s*(?=c\(|\d+:)")
 AT_LIST = re.compile(rf"""[\[({{"']|<(?=[<\s]*[-\d])|{CALL}|{R_RANGE.pattern}""")
 
 _WORD = re.compile(r"""[^\s,;\[\](){}]{1,100}|\S""")

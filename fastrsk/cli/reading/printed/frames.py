@@ -57,7 +57,9 @@ def _without_names_of_axes(lines: Sequence[tuple[int, str]]) -> dict[int, str]:
             name = re.match(r"[^\W\d]\S*", heading)
             blanked = " " * name.end() + heading[name.end() :] if name else ""
             if re.fullmatch(r"\s*[^\W\d]\w*\s*", alone) and stands_over(blanked, row):
-                is_in_place = alone.startswith(" ") if alone_at < heading_at else alone[0] != " "
+                is_in_place = (
+                    alone[0] == row[0] == " " if alone_at < heading_at else alone[0] != " "
+                )
                 found |= {alone_at: "", heading_at: blanked} if is_in_place else {}
     return found
 

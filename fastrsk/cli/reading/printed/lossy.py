@@ -14,9 +14,9 @@ _FORMS = {
     r"# \S+ (with )?[\d,]+ more (row|variable).*": f"shows that {_ABRIDGED}",
     r".*\[ ?reached .*max.*omitted.*": f"shows that {_ABRIDGED}",
     r"[ \t]*(\[ *\d+ x \d+ +Matrix *\]|\d+ x \d+ .*'\.str\(\)'.*)": f"shows that {_ABRIDGED}",
-    r"\d+ x \d+ sparse Matrix of class .* entries.*": (
-        "heads a list of entries: save the matrix with writeMM"
-    ),
+    r"\.\.+( +\.\.\.?)+ *$": f"shows that {_ABRIDGED}",
+    r"\d+ x \d+ sparse Matrix of class .*": "heads a sparse matrix: save it with writeMM",
+    r"<.* sparse (array|matrix) of d?type .*": "heads a sparse matrix: save it with save_npz",
     r"[ \t]*\\(left[(\[]\\)?begin\{(array|\w?matrix)\}.*": "is LaTeX: save the numbers as CSV",
 }
 

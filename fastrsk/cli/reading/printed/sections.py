@@ -25,8 +25,10 @@ _SIZE = (
 # R's, and Octave's in a cell array.
 _ITEM = r"(?P<item>(?:\[\[\d+\]\]|\$\S+)(?=\n *\[[\d,]+\] +[-\d\"]|\n +\[,1\])|\[\d+,\d+\] =)"
 _CERTAIN = re.compile(rf"^[ \t]*(?:{_COLUMNS}|{_PAGE}|{_SIZE}|{_ITEM})[ \t]*$", re.MULTILINE)
-_NAMED = re.compile(rf"^[ \t]*(?:{ASSIGNMENT}|{CAPTION})[ \t]*$", re.MULTILINE)
-_NAMED_TABLE = re.compile(rf"{_NAMED.pattern}\s*+[-\d]", re.MULTILINE)
+# Octave saves a variable under its name, its type and its size.
+_SAVED = r"# name: (?P<saved>\w+)"
+_NAMED = re.compile(rf"^[ \t]*(?:{ASSIGNMENT}|{CAPTION}|{_SAVED})[ \t]*$", re.MULTILINE)
+_NAMED_TABLE = re.compile(rf"{_NAMED.pattern}(?(saved)\n# type: |\s*+[-\d])", re.MULTILINE)
 _PLAIN_ROWS = re.compile(r"(?: *-?\d[-\d .e+]*+\n){1,1000}")
 
 
@@ -39,7 +41,9 @@ class _Section:
     @property
     def name(self) -> str:
         """That of a variable which starts here."""
-        return name_in(self.mark[0]) if self.mark and self.mark.re is _NAMED else ""
+        if self.mark and self.mark.re is _NAMED:
+            return self.mark["saved"] or name_in(self.mark[0])
+        return ""
 
     def get(self, name: str) -> str | None:
         return self.mark.groupdict().get(name) if self.mark else None

@@ -13,7 +13,7 @@ from fastrsk.cli.reading.fields import HASH, NOT_IN_A_NUMBER, as_number
 _COMMENT = re.compile(
     rf'^\s*"?\s*({HASH}|%|//|```).*|(?<![,;#])({NOT_IN_A_NUMBER}{HASH}|{NOT_IN_A_NUMBER}//|\s%).*|^\s*"?sep=.\W*$|\(\*.*?\*\)'
 )
-_RULE = re.compile(r"(?=[\s|:+=─-]*?(---|===|───|-:?\|:?-))[\s|:+=─-]++")
+_RULE = re.compile(r"(?=[\s|:+=_─-]*?(---|===|__|───|-:?\|:?-))[\s|:+=_─-]++")
 # w =, word 3:, and 3. or 3) or 3: before a space.
 NAME = r"[^\W\d][\w.$]*(?:\[\d+\]|\((?:\d+|:, ?:, ?\d+|\d+, ?:)\)|\{\d+\})?"
 ASSIGNMENT = rf"{NAME}[ \t]*(?::=|=|<-)"

@@ -24,6 +24,9 @@ _WORDING = re.compile(
 _CODE = re.compile(r"[<>]=?\d+|\d+(-\d+|\+|_?[a-dfghk-zA-DF-KM-Z]\w*)")
 _NUMBER = r"(?<![\w.:/-])[+-]?\d+(?:\.\d*)?(?![\w.:/-])"
 
+# GP's %1 = is no comment.
+_COMMENT_LINE = re.compile(r"^[ \t]*(?:#|//|%(?!\d+ =))(.*)", re.MULTILINE)
+
 
 def is_missing(field: str) -> bool:
     """pandas and R also print <NA>."""
@@ -61,14 +64,14 @@ def has_row_names(lines: Sequence[Line]) -> bool:
     )
 
 
-def _right_edges(text: str) -> list[int]:
+def right_edges(text: str) -> list[int]:
     """Of enough fields to go by."""
     return [field.end() for field in islice(re.finditer(r"\S+", text), 101)]
 
 
 def stands_over(heading: str, row: str) -> bool:
     """Whether its words end where the row's numbers do, after a label, as R and pandas print."""
-    above, below = _right_edges(heading), _right_edges(row)[1:]
+    above, below = right_edges(heading), right_edges(row)[1:]
     # pandas pads its labels on the right to one width, if they are numbers.
     slack = max(2, len(heading.rsplit(maxsplit=1)[-1]) - 1) if re.match(r" *\d", heading) else 0
     is_in_line = all(0 <= end - edge <= slack for edge, end in zip(above[:100], below))
@@ -97,8 +100,16 @@ def heads_a_frame(line: Line, later: Sequence[Line]) -> bool:
     return is_labels and stands_over(line.text, rows[0].text)
 
 
-def _has_numbers(line: Line, count: int) -> bool:
-    return bool(re.search(rf"{_NUMBER}(?:[\s,;|]+{_NUMBER}){{{count - 1}}}", line.text))
+def _has_numbers(text: str, count: int) -> bool:
+    return bool(re.search(rf"{_NUMBER}(?:[\s,;|]+{_NUMBER}){{{count - 1}}}", text))
+
+
+def note_comment_with_numbers(text: str, line: int, request: Request) -> None:
+    """knitr, for one, marks what R prints as a comment. `text` starts on `line`."""
+    for comment in _COMMENT_LINE.finditer(text):
+        if _has_numbers(comment[1], 3):
+            number = line + text.count("\n", 0, comment.start())
+            return request.skip(number, "a comment with numbers", comment[0])
 
 
 def _is_captioned_title(line: Line, later: Sequence[Line]) -> bool:
@@ -108,7 +119,7 @@ def _is_captioned_title(line: Line, later: Sequence[Line]) -> bool:
     if re.sub(r"\d+", "", line.label) == re.sub(r"\d+", "", later[-1].label):
         return False
     if None in map(as_number, line.fields):
-        return not _has_numbers(line, 2) or any(map(is_text, line.fields))
+        return not _has_numbers(line.text, 2) or any(map(is_text, line.fields))
     if line.width == 1:
         return any(other.width > 1 or not other.label for other in later)
     return not later[-1].label
@@ -153,11 +164,11 @@ def _could_be_data(line: Line, later: Sequence[Line]) -> bool:
     if len(numbers) > max(len(words), 3) or len(re.findall(NUMPY_SCALAR, line.text)) > 1:
         return True
     if SIZE_NAME.match(line.text.lstrip()) or _SIZED_NAME.search(line.text):
-        return _has_numbers(line, 3)
+        return _has_numbers(line.text, 3)
     is_assigned = re.search(r"=\s*[\[({]?\s*-?\d+[\s,]+-?\d+[\s\])};]*$", line.text)
     is_listed = line.text.lstrip()[0] in "[{"
     return _has_numbers(
-        line, 2 if is_assigned or is_listed or (later and later[-1].width <= 2) else 3
+        line.text, 2 if is_assigned or is_listed or (later and later[-1].width <= 2) else 3
     )
 
 
