@@ -3,6 +3,7 @@
 import gzip
 import json
 import os
+import re
 import subprocess
 import sys
 from contextlib import redirect_stderr, redirect_stdout
@@ -36,6 +37,10 @@ def reals(n, size):
     return np.random.default_rng(1).exponential(size=(size, n)).tolist()
 
 
+def in_full_lines(text):
+    return re.sub(r"(.{60,77}) ", "\\1\n  ", text)
+
+
 def pandas_header(n):
     return "," + ",".join(map(str, range(n))) + "\n"
 
@@ -64,10 +69,16 @@ LISTS = {
     "JSON lines": lambda rows: lines(rows, '{{"id": {k}, "word": [{}]}}', ", "),
     "MATLAB": lambda rows: lines(rows, "{};", start="A = [\n") + "];",
     "SageMath's words": lambda rows: lines(rows, "word: {}", ","),
+    "GAP's full lines": lambda rows: in_full_lines(json.dumps(rows).replace("[", "[ ")),
+    "NumPy's scalars": lambda rows: lines(spelled(rows, "np.int64(%d)"), "[{}]", ", "),
+    "R's vectors": lambda rows: "".join(
+        f"{f'[{k + 1}]':>5} {' '.join(map(str, row[k : k + 25]))}\n"
+        for row in rows
+        for k in range(0, len(row), 25)
+    ),
 }
 UNHURRIED = {
-    "R's vectors": (lambda rows: lines(rows, "[1] {}"), []),
-    "NumPy's scalars": (lambda rows: lines(spelled(rows, "np.int64(%d)"), "[{}]", ", "), []),
+    "a transcript": (lambda rows: lines(rows, "sage: w\n[{}]", ", "), []),
     "cycles": (lambda rows: lines(rows, "({})", ","), ["--cycles"]),
 }
 

@@ -3,8 +3,8 @@
 A row is an opening, numbers with a separator between them, and a closing, or in its place a pause,
 such as a comment or the end of a matrix. Each of the four is a pattern: a line (least, most, 256
 flags) for each of its steps. A step takes up to `most` of the bytes that it flags, never gives one
-back, and fails below `least`. With `most` 0 it only looks at the next byte. The text ends in a zero
-byte, which no step flags.
+back, and fails below `least`. One with `most` 0 marks the end: the steps after it only look ahead.
+The text ends in a zero byte, which no step flags.
 
 The scan stops at the first row that is not plain, and leaves it to a reader that knows more.
 """
@@ -56,21 +56,22 @@ class Found(NamedTuple):
 
 
 @step
-def _match(text: Span, at: int, pattern: Span) -> tuple[int, int]:
-    """Where the pattern ends, or -1; and the line ends in it."""
-    newlines = 0
+def _match(text: Span, at: int, pattern: Span, may_look: bool) -> tuple[int, int]:
+    """Where the pattern ends, or -1; and the line ends in it.
+
+    A separator never looks ahead, and compiling that away was measured to save an eighth.
+    """
+    newlines, end, end_newlines = 0, -1, 0
     for first in range(0, len(pattern), STEP_SIZE):
         start, most = at, pattern[first + 1]
-        if most == 0:
-            if not pattern[first + 2 + text[at]]:
-                return -1, 0
-            continue
+        if may_look and most == 0:
+            end, end_newlines = at, newlines
         while pattern[first + 2 + text[at]] and at - start < most:
             newlines += text[at] == _NEWLINE
             at += 1
         if at - start < pattern[first]:
             return -1, 0
-    return at, newlines
+    return (at, newlines) if end < 0 else (end, end_newlines)
 
 
 @step
@@ -169,7 +170,7 @@ def scan_rows(
     rows = numbers = fractions = spelled = 0
     done = start, line, rows, numbers, fractions, spelled
     while True:
-        at, newlines = _match(text, start, span(patterns.opening))
+        at, newlines = _match(text, start, span(patterns.opening), True)
         if at < 0:
             return done
         line += newlines
@@ -194,11 +195,11 @@ def scan_rows(
                     span(found.spelled)[spelled] = text[k] if k < after else _SPACE
                     spelled += 1
             numbers, end = numbers + 1, after
-            at, newlines = _match(text, end, separator)
-        start, newlines = _match(text, end, span(patterns.pause))
+            at, newlines = _match(text, end, separator, False)
+        start, newlines = _match(text, end, span(patterns.pause), True)
         span(found.pauses)[rows] = is_pause = start >= 0
         if not is_pause:
-            start, newlines = _match(text, end, span(patterns.closing))
+            start, newlines = _match(text, end, span(patterns.closing), True)
         if start < 0 or numbers == first:
             return done
         span(found.lengths)[rows], span(found.lines)[rows] = numbers - first, first_line

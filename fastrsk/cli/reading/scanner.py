@@ -21,7 +21,7 @@ _MANY = 2**62
 
 
 class Step(NamedTuple):
-    """From `least` to `most` of these characters. With `most` 0, one must follow and is left."""
+    """From `least` to `most` of these characters."""
 
     characters: str
     least: int = 1
@@ -37,7 +37,8 @@ def all_but(characters: str) -> str:
 
 
 SPACES = any_of(" ")
-BEFORE_A_NUMBER = Step(string.digits + "+-", 0, 0)
+# The steps after this one must match, but what they match is left.
+AHEAD = Step("", 0, 0)
 NEVER = (Step(""),)
 
 

@@ -1,6 +1,5 @@
 """Each form reads back as what was written, and damage to it is never read in silence."""
 
-import contextlib
 import re
 from fractions import Fraction
 
@@ -50,17 +49,16 @@ def says(text, written, found):
     return is_kept and all(abs(number) in spelled for number in flat(found))
 
 
-def as_plain_lines(text):
+def all_numbers(text):
     """Numbered headings that are out of line or of order are numbers like any others."""
-    with contextlib.suppress(ValueError):
-        return [list(map(float, line.split())) for line in text.splitlines() if line.strip()]
+    return [float(numeral.replace(" ", "")) for numeral in NUMERAL.findall(text)]
 
 
 def check_damage(read, command, written, text):
     found = read(command, text)
     if found.numbers is None:
         assert re.search(r"lines? \d", found.error), (text, found.error)
-    elif found.numbers != as_plain_lines(text):
+    elif flat(found.numbers) != all_numbers(text):
         assert says(text, written, found.numbers), (text, found)
 
 

@@ -111,6 +111,7 @@ IN_BULK = [
     *("Python's lists", "Python's tuples", "NumPy's arrays", "JSON", "JSON with indents"),
     *("JSON lines", "lists in CSV", "MATLAB", "MATLAB on lines", "SageMath's printing"),
     *("R's write.table", "np.savetxt", "pandas' CSV", "pandas' printing"),
+    *("NumPy's scalars", "GAP", "Mathematica", "R's vectors"),
 ]
 
 
@@ -119,6 +120,7 @@ IN_BULK = [
     [
         *((RECTANGULAR[name], (400, 7)) for name in IN_BULK),
         *((RECTANGULAR[name], (2, 3000)) for name in ("spaces", "JSON", "MATLAB")),
+        *((RECTANGULAR[name], (2, 3000)) for name in ("NumPy's scalars", "R's vectors")),
         *((STACKS[name], (200, 2, 3)) for name in ("JSON", "Mathematica", "one on each line")),
         (each("c({}L)", "L, "), (400, 7)),
         (RECTANGULAR["Julia's display"], (400, 7)),
@@ -154,6 +156,13 @@ def test_an_odd_line_among_plain_ones_reads_alike(read_both_ways, odd, form):
     lines = ["13 2"] * 40 + [odd] + ["4 17"] * 40
     found = read_both_ways("rsk", "\n".join(map(form.format, lines)))
     assert found.numbers[-1] == [4, 17] if found.numbers else "line 4" in found.error
+
+
+@pytest.mark.parametrize("name", ["GAP", "Mathematica", "NumPy's scalars", "R's vectors"])
+def test_a_slip_anywhere_after_many_rows_reads_alike(read_both_ways, name):
+    text = RECTANGULAR[name](np.random.default_rng(1).integers(2, 99, (30, 5)).tolist())
+    for place, slip in itertools.product(range(len(text) - 90, len(text)), ["", "\n", "}", "7"]):
+        read_both_ways("matrix", text[:place] + slip + text[place + 1 :])
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])

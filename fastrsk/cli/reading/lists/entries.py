@@ -16,7 +16,7 @@ from fastrsk.cli.reading.fields import (
 )
 from fastrsk.cli.reading.lists.line_breaks import NUMPY_LINE_WIDTH, Broken, is_one_row
 from fastrsk.cli.reading.lists.ranges import take_colon_range, take_dotted_range
-from fastrsk.cli.reading.lists.repetition import R_INTEGER, Repetition
+from fastrsk.cli.reading.lists.repetition import Repetition
 from fastrsk.cli.reading.lists.syntax import (
     AT_NUMBER,
     BLANK,
@@ -35,7 +35,7 @@ from fastrsk.cli.reading.rows import (
     one_row,
     with_column_as_word,
 )
-from fastrsk.cli.reading.scanner import BEFORE_A_NUMBER, NEVER, SPACES, Punctuation, Step, any_of
+from fastrsk.cli.reading.scanner import NEVER, SPACES, Step, any_of
 
 # np.int64(3), "3", or all up to a separator. Maxima sets a minus apart.
 _FIELD = re.compile(
@@ -60,15 +60,14 @@ class _Separator(NamedTuple):
 
     run: re.Pattern[str]
     steps: list[Step]
-    within_a_row: Punctuation
 
 
 def _separator(pattern: str, *steps: Step) -> _Separator:
     run = re.compile(rf"(?:-?[0-9]{{1,18}}{pattern}(?=-?\d)){{1,{_FIELDS_AT_ONCE}}}")
-    return _Separator(run, list(steps), Punctuation([], NEVER, [*steps, BEFORE_A_NUMBER]))
+    return _Separator(run, list(steps))
 
 
-_COMMAS = _separator(r"L?,\s*", R_INTEGER, SPACES, Step(","), any_of(" \t\n"))
+_COMMAS = _separator(r"L?,\s*", SPACES, Step(","), any_of(" \t\n"))
 _SPACES = _separator(r"[ \t]+", any_of(" \t", 1))
 _SPACES_AND_BREAKS = _separator(r"\s+", any_of(" \t\n", 1))
 
@@ -90,6 +89,7 @@ class Entries:
         cursor, line = self._cursor, self._cursor.line
         if not (found := cursor.take(_FIELD)):
             raise unexpected(cursor, bracket)
+        self.repetition.scalar_type = found[0].partition("(")[0] + "(" if found[1] else ""
         field = (found[found.lastindex or 0]).replace("\\\n", "").replace(" ", "")
         is_primed = bracket.opening != "'" and cursor.ahead(1) == "'"
         field += "'" * is_primed
@@ -131,7 +131,8 @@ class Entries:
             if kind and len(fields) >= _FIELDS_AT_ONCE and self._scanner.is_worthwhile:
                 parts.append(self._numbers(fields, line))
                 fields = []
-                while rows := self._scanner.scan(kind.within_a_row):
+                within_a_row = self.repetition.punctuation(NEVER, kind.steps)
+                while rows := self._scanner.scan(within_a_row):
                     parts.append(rows.numbers)
                     cursor.fill()
             # Between braces, 1:5 is an item of a dictionary.

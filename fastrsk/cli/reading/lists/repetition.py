@@ -6,7 +6,8 @@ more in a gap than to open and close brackets says so, with `forget` or `end_mat
 """
 
 import re
-from collections.abc import Iterator
+import string
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -15,22 +16,29 @@ from fastrsk.cli.reading.lists.syntax import Bracket, depth_gained
 from fastrsk.cli.reading.request import Request
 from fastrsk.cli.reading.rows import Rows
 from fastrsk.cli.reading.scanner import (
-    BEFORE_A_NUMBER,
+    AHEAD,
     NEVER,
     SPACES,
     Punctuation,
     Scanner,
     Step,
+    any_of,
     like,
 )
 
-R_INTEGER = Step("L", 0, 1)
+_R_INTEGER = Step("L", 0, 1)
 # A round limit.
 _LONGEST_GAP = 200
+# GAP and Mathematica break a line wherever it is full, which between two inner lists means nothing.
+_BETWEEN_INNER_LISTS = re.compile(r"\s*[\]}]\s*,\s*[\[{]\s*")
+_LOOSE_GAPS = "],[", "},{"
+_WHITE_SPACE = any_of(" \n")
 
 
 def _steps(gap: str) -> list[Step]:
-    return [R_INTEGER, *like(gap), SPACES, BEFORE_A_NUMBER]
+    if gap in _LOOSE_GAPS:
+        return [*(step for mark in gap for step in (_WHITE_SPACE, Step(mark))), _WHITE_SPACE]
+    return [*like(gap), SPACES]
 
 
 class Repetition:
@@ -39,6 +47,8 @@ class Repetition:
         # Whether some row has taken more than one line.
         self.has_wrapped = False
         self.open: list[Bracket] = []
+        # What stands before the last number that was parsed, as in np.int64(3).
+        self.scalar_type = ""
         self.forget()
 
     def forget(self) -> None:
@@ -62,17 +72,33 @@ class Repetition:
             return ""
         if depth_gained(text):
             return ""
+        if len(self.open) > 1 and not self._matrices_ended and _BETWEEN_INNER_LISTS.fullmatch(text):
+            return "".join(text.split())
         return re.sub(" +", " ", re.sub("[0-9]+", "0", text)).rstrip(" ")
 
     def rows(self, separator: list[Step]) -> Iterator[Rows]:
         """From the first number of a row to the first of a later one, if any are alike."""
         if not self.scanner.is_worthwhile:
             return
-        line, gap_start = self._cursor.line, self._row_end or 0
+        cursor = self._cursor
+        line, gap_start = cursor.line, self._row_end or 0
         yield from self._scan(separator)
         # The brackets that the gap opened are now those of a later gap.
         for bracket in self.open:
-            bracket.line += (self._cursor.line - line) * (bracket.offset >= gap_start)
+            bracket.line += (cursor.line - line) * (bracket.offset >= gap_start)
+        if self._last_gap in _LOOSE_GAPS and cursor.line > line:
+            opened = cursor.text.rfind(self._last_gap[-1], 0, cursor.at)
+            self.open[-1].line = cursor.line - cursor.text.count("\n", max(opened, 0), cursor.at)
+
+    def punctuation(
+        self, separator: Sequence[Step], closing: Sequence[Step], pause: Sequence[Step] = NEVER
+    ) -> Punctuation:
+        """With what stands around each number. The closing and the pause lead to another."""
+        before, after = like(self.scalar_type), Step(")") if self.scalar_type else _R_INTEGER
+        ahead = [AHEAD, *before, Step("+-", 0, 1), Step(string.digits)]
+        ahead += [any_of(string.digits + ".e+-"), after] if self.scalar_type else []
+        closing, pause = ([after, *steps, *ahead] for steps in (closing, pause))
+        return Punctuation(before, [after, *separator, *before], closing, pause)
 
     def _scan(self, separator: list[Step]) -> Iterator[Rows]:
         if not (gap := self._gap()):
@@ -81,7 +107,7 @@ class Repetition:
             is_repeated, self._matrix_gap, self._last_gap = gap == self._matrix_gap, gap, ""
             if is_repeated:
                 closing = _steps(self._row_gap) if self._row_gap else NEVER
-                punctuation = Punctuation([], separator, closing, _steps(gap))
+                punctuation = self.punctuation(separator, closing, _steps(gap))
                 yield from self.scanner.scan_matrices(punctuation)
         else:
             if self._row_gap != gap:
@@ -91,7 +117,7 @@ class Repetition:
                 yield from self._scan_rows(separator, gap)
 
     def _scan_rows(self, separator: list[Step], gap: str) -> Iterator[Rows]:
-        punctuation = Punctuation([], separator, _steps(gap))
+        punctuation = self.punctuation(separator, _steps(gap))
         while rows := self.scanner.scan(punctuation):
             lines = np.append(rows.lines, self._cursor.line)
             self.has_wrapped |= bool((np.diff(lines) > gap.count("\n")).any())

@@ -85,7 +85,8 @@ class _Statements:
             self._compare(name, axes, line)
             if axes == 3:
                 yield END_OF_STACK
-            if axes == 1 and request.is_matrix and cursor.line > line and entries.has_commas:
+            is_wrapped = cursor.line > line or self._lists.repetition.has_wrapped
+            if axes == 1 and request.is_matrix and is_wrapped and entries.has_commas:
                 request.note("read each list as one row, whatever lines it is on")
         self._pass_ending(axes)
 
