@@ -15,14 +15,15 @@ from fastrsk.cli.reading.tables.lines import ASSIGNMENT, CAPTION, NUMBERING, wit
 from fastrsk.runtime.memory import require_memory
 
 _POINTS = r"[\d\s,]*+"
-_SEPARATED_POINTS = re.compile(r"\s*(\d{1,18}(\s*,\s*\d{1,18})*+,?|\d{1,18}(\s+\d{1,18})*+)?\s*")
+_SEPARATED_POINTS = re.compile(r"\s*(\d{1,18}(\s*,\s*\d{1,18})*,?|\d{1,18}(\s+\d{1,18})*)?\s*")
 _CYCLE = rf"\(({_POINTS})\)"
 _IN_ANY_BRACKETS = rf"(?:Vecsmall\(\[{_POINTS}\]\)|\[{_POINTS}\]|\{{{_POINTS}\}})"
-_TUPLES = rf"\[\s*(?:{_CYCLE}[\s,]*)*+\]"
+_TUPLES = rf"\[\s*(?>(?:{_CYCLE}[\s,]*)*)\]"
 # One permutation, as the list of its cycles, or the identity. GAP's [ (1,2), (3,4) ] is two, so a
 # list of tuples must show more: a constructor, a list around it, or Python's (5,) or spaces.
 _LIST_OF_CYCLES = (
-    rf"[\[{{]\s*(?:{_IN_ANY_BRACKETS}[\s,]*)++[\]}}]|(?<=Cycles\[)\{{\}}|(?<=Permutation\(){_TUPLES}"
+    rf"[\[{{]\s*(?>(?:{_IN_ANY_BRACKETS}[\s,]*)+)[\]}}]|(?<=Cycles\[)\{{\}}"
+    rf"|(?<=Permutation\(){_TUPLES}"
     rf"|(?=\[[^\[\]]*\(\d+,\)){_TUPLES}|(?:(?<=\[)|(?<=\],)|(?<=\], )){_TUPLES}"
     rf"|(?P<spaced>(?<!Group\()(?=\[\(\d+, ){_TUPLES})|(?m:^(?:e|id|Id|1)$)|\[ *\]"
 )

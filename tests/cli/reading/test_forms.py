@@ -369,6 +369,15 @@ def test_notes_are_few_however_much_is_skipped(read):
     assert found.notes.endswith("skipped more of the same kinds\n")
 
 
+def test_no_pattern_repeats_a_group_possessively():
+    """Python 3.11.2, which is Debian 12's, gets that wrong. An atomic group means the same."""
+    possessive = re.compile(r"\)(?:[*+?]|\{[\d,]+\})\+")
+    assert possessive.search("(?:ab)*" + "+")
+    sources = list((Path(__file__).parents[3] / "fastrsk").rglob("*.py"))
+    assert sources
+    assert [path.name for path in sources if possessive.search(path.read_text("utf-8"))] == []
+
+
 def test_the_spellings_in_the_manual_are_one_matrix(read):
     page = (Path(__file__).parents[3] / "docs" / "input-files.md").read_text()
     table = page.partition("| system |")[2].partition("\n\n")[0]

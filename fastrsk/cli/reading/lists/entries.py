@@ -40,7 +40,7 @@ from fastrsk.cli.reading.scanner import NEVER, SPACES, Step, any_of
 # np.int64(3), "3", or all up to a separator. Maxima sets a minus apart.
 _FIELD = re.compile(
     rf"""{NUMPY_SCALAR}|"([+-]?[\d.]+)"|'([+-]?[\d.]+)'"""
-    r"""|((?:- (?=\d))?(?:\\\n|(?!//|\.\.)[^\s,;:\[\](){}"'#%\\])++)"""
+    r"""|((?:- (?=\d))?(?:\\\n|(?!//|\.\.)[^\s,;:\[\](){}"'#%\\])+)"""
 )
 # MATLAB's three dots go on to the next line.
 _GOES_ON = rf"\.\.\.[ \t]*(?:{COMMENT})?\n"

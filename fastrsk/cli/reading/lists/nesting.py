@@ -23,7 +23,7 @@ from fastrsk.cli.reading.rows import END_OF_MATRIX, as_exact, one_row
 _CALL = re.compile(CALL)
 # A first row of strings.
 _NAMES = re.compile(
-    rf"""[\[({{]\s*(?:(?=["'][^\W\d])(?:{STRING})[\s,]*)++[\])}}]\s*,\s*(?=[\[({{])"""
+    rf"""[\[({{]\s*(?>(?:(?=["'][^\W\d])(?:{STRING})[\s,]*)+)[\])}}]\s*,\s*(?=[\[({{])"""
 )
 _SEPARATOR = re.compile(r"[,;]")
 _DEEPEST = 12

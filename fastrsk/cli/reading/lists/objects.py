@@ -23,7 +23,7 @@ OPENING = re.compile(rf"\{{\s*(?=(?:{STRING})\s*:)")
 _KEY = re.compile(rf"({STRING})\s*:\s*")
 HOLDS_OBJECTS = re.compile(rf"[\[\s]*{OPENING.pattern}")
 _WORD = rf"""(?!["'][-\d][-\d., ]*["'])(?:{STRING})|(?i:true|false|null|none)"""
-_ONLY_WORDS = re.compile(rf"[\[(](?:[\s,]|{_WORD})*+[\])]")
+_ONLY_WORDS = re.compile(rf"[\[(](?>(?:[\s,]+|{_WORD})*)[\])]")
 _SCALAR = re.compile(rf"""(?!["'][\[(]?-?\d+[ ,]+-?\d+[ ,]+-?\d)(?:{STRING})|[\w.+-]+(?![\w.(])""")
 _TO_BRACKET = re.compile(
     rf"""(?:[^\[\](){{}}"'#%/]{{1,1000}}|{STRING}|{COMMENT}|["'#%/]){{0,50}}"""

@@ -15,9 +15,9 @@ Listed: TypeAlias = Generator[Rows, None, int]
 CLOSING = {"[": "]", "(": ")", "{": "}", '"': '"', "'": "'"}
 COMMENT = rf"{NOT_IN_A_NUMBER}(?:{HASH}|//).*|(?<![\d.])%.*|\(\*(?s:.*?)\*\)"
 # A backslash at the end of a line joins it to the next, even within a number.
-BLANK = rf"(?:\s+|\\\n|{COMMENT})*+"
+BLANK = rf"(?>(?:\s+|\\\n|{COMMENT})*)"
 BLANKS = re.compile(BLANK)
-STRING = r""""(?:[^"\\]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'"""
+STRING = r""""(?>(?:[^"\\]+|\\.)*)"|'(?>(?:[^'\\\n]+|\\.)*)'"""
 # With Julia's Vector{Int64}[ and Maple's Vector[row](.
 CALL = r"([^\W\d][\w.]*)(?:\{[\w{}, ]*\}|\[(?:row|column)\](?=\())?(?:[ ]?(\()|(\[))"
 STARTS_NUMBER = rf"""(?:[+-]?\.?\d|- \d|{NUMPY_SCALAR}|"[+-]?[\d.]+"|'[+-]?[\d.]+')"""
