@@ -15,6 +15,8 @@ from tests.naive import insertion
 from tests.naive import tableaux as naive
 from tests.naive.shapes import partitions
 
+pytestmark = pytest.mark.unchecked
+
 SHAPES = [shape for n in range(6) for shape in partitions(n)]
 shapes = st.lists(st.integers(1, 7), max_size=5).map(lambda x: tuple(sorted(x, reverse=True)))
 
@@ -131,7 +133,6 @@ def test_enumerations_are_lazy_and_large_counts_exact():
         lambda: algebra.schur_value((10**4,) * 100, [0.3] * 200),
     ],
 )
-@pytest.mark.unchecked
 def test_astronomical_work_is_refused_with_the_limit(call):
     with pytest.raises(ValueError, match=r"the limit is \d+"):
         call()

@@ -22,6 +22,8 @@ from fastrsk.posets.marginals import places_of_all, places_of_largest
 from tests.experiments.runs import RUNS
 from tests.naive.biased import coin_walks
 
+pytestmark = pytest.mark.unchecked
+
 
 @pytest.mark.parametrize("name", RUNS)
 def test_a_result_does_not_depend_on_how_the_work_is_split(name, monkeypatch):

@@ -158,6 +158,7 @@ def test_an_odd_line_among_plain_ones_reads_alike(read_both_ways, odd, form):
     assert found.numbers[-1] == [4, 17] if found.numbers else "line 4" in found.error
 
 
+@pytest.mark.checked
 @pytest.mark.parametrize("name", ["GAP", "Mathematica", "NumPy's scalars", "R's vectors"])
 def test_a_slip_anywhere_after_many_rows_reads_alike(read_both_ways, name):
     text = RECTANGULAR[name](np.random.default_rng(1).integers(2, 99, (30, 5)).tolist())
