@@ -281,6 +281,7 @@ def test_two_likely_readings_are_refused_and_the_flags_choose(read, command, fil
         ("matrix", "Matrix(2, 2, {1 = 3})", "outside its size"),
         ("matrix", str(pd.DataFrame({"w": range(99)})), "abridged"),
         ("matrix", '2 x 2 sparse Matrix of class "dgCMatrix"\n\n[1,] 3 .', "writeMM"),
+        ("matrix", "row_1,3,0row_2,2,7\nrow_3,5,4\nrow_4,6,9", "both words and a row of numbers"),
         ("rsk", "c(3, 1)[2]", "not carried out"),
         ("rsk", '{"word": [3, 1], "shape": [1, 1]}', "--key NAME"),
         ("rsk", '{"word": "3 1 4", "shape": [2, 1]}', "--key NAME"),

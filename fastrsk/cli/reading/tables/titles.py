@@ -155,11 +155,20 @@ def _is_heading(line: Line, later: Sequence[Line]) -> bool:
     return is_mostly_text or bool(opens_with_word and len(rest) < 2 * texts + 1)
 
 
+def _ends_as_a_named_row(line: Line, later: Sequence[Line]) -> bool:
+    """As two rows do that have lost the line end between them."""
+    if not has_row_names([line, *later]) or line.width <= later[0].width:
+        return False
+    return None not in map(as_number, line.fields[1 - later[0].width :])
+
+
 def _could_be_data(line: Line, later: Sequence[Line]) -> bool:
     """A heading has three numbers in a row only as labels, and two only above wider rows."""
     is_counting = line.in_table and not line.label and counts_from(line.fields[1:]) in (0, 1)
     if is_counting or heads_a_frame(line, later) or _heads_names(line, later):
         return False
+    if _ends_as_a_named_row(line, later):
+        return True
     numbers, words = re.findall(_NUMBER, line.text), re.findall(r"[^\W\d]\w*", line.text)
     if len(numbers) > max(len(words), 3) or len(re.findall(NUMPY_SCALAR, line.text)) > 1:
         return True
