@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.cli.reading.writers import each_form, join
+from tests.cli.reading.writers import BLOCKS, each_form, join
 
 pytestmark = pytest.mark.unchecked
 
@@ -54,11 +54,11 @@ def all_numbers(text):
     return [float(numeral.replace(" ", "")) for numeral in NUMERAL.findall(text)]
 
 
-def check_damage(read, command, written, text):
+def check_damage(read, command, written, text, is_blocks):
     found = read(command, text)
     if found.numbers is None:
         assert re.search(r"lines? \d", found.error), (text, found.error)
-    elif flat(found.numbers) != all_numbers(text):
+    elif not (is_blocks and flat(found.numbers) == all_numbers(text)):
         assert says(text, written, found.numbers), (text, found)
 
 
@@ -71,7 +71,8 @@ def test_one_damaged_character_is_read_as_it_stands_or_refused_with_its_line(
     written = data.draw(values)
     text, rng = write(written), np.random.default_rng(random.getrandbits(32))
     for place, cut, slip in rng.integers([len(text), 2, len(SLIPS)], size=(15, 3)):
-        check_damage(read, command, written, text[:place] + SLIPS[slip] + text[place + cut :])
+        damaged = text[:place] + SLIPS[slip] + text[place + cut :]
+        check_damage(read, command, written, damaged, is_blocks=write in BLOCKS.values())
 
 
 @pytest.mark.parametrize("found", [[[4, 2, 5]], [[5, 2, 4, 1, 3, 6]], [[3, 1, 4, 2, 5, 6, 8]]])

@@ -7,8 +7,9 @@ TYPE = r"u?int\d*|Int\d*|UInt\d*|[fF]loat\d*|BigInt|Any|Integer|Real|double|sing
 SEQUENCES = re.compile(rf"c|list|List|rbind|vertcat|Vector|Matrix|Array|{TYPE}")
 # They leave the numbers of a list as they are.
 WRAPPERS = re.compile(
-    r"(?i)(as)?(nd|contiguous)?array|(as|immutable|mutable)?(dense)?matrix|mat|matrixform|tableform|grid|vector|vec"
-    rf"|vecsmall|col|list|tuple|deque|tensor|dataframe|series|word|(signed)?permutation|perm(list)?|{TYPE}"
+    r"(?i)(as)?(nd|contiguous)?array|(as|immutable|mutable)?(dense)?matrix|mat|matrixform"
+    r"|tableform|grid|vector|vec|vecsmall|col|list|tuple|deque|tensor|dataframe|series|word"
+    rf"|(signed)?permutation|perm(list)?|{TYPE}"
 )
 # Classes and calls that show a list as it is. Their names are skipped with a note.
 LIKELY_WRAPPERS = re.compile(
@@ -18,8 +19,8 @@ LIKELY_WRAPPERS = re.compile(
 TRANSPOSITIONS = re.compile(r"(?i)t|transpose|adjoint")
 # They change a list, or make another.
 OPERATIONS = re.compile(
-    r"(?i)t|.*(transp|rev|sort|inv(?!olution)|flip|rot|roll|shuffl|sampl|reshape|diag|zeros|ones|rand|sum|"
-    r"triu|tril|repeat|repmat|tile|kron|[hd]stack|column_stack|hcat|horzcat|permute|sparse|range|"
-    r"conjugate|complement|flatten|ravel|unique|adjoint|symmetric|hermitian|triangular|toeplitz|"
-    r"hankel|circulant|accumul).*|set|abs|exp|log|rep|seq|eye|cat|rest|most"
+    r"(?i)t|.*(transp|rev|sort|inv(?!olution)|flip|rot|roll|shuffl|sampl|reshape|diag|zeros|"
+    r"ones|rand|sum|triu|tril|repeat|repmat|tile|kron|[hd]stack|column_stack|hcat|horzcat|permute|"
+    r"sparse|range|conjugate|complement|flatten|ravel|unique|adjoint|symmetric|hermitian|"
+    r"triangular|toeplitz|hankel|circulant|accumul).*|set|abs|exp|log|rep|seq|eye|cat|rest|most"
 )

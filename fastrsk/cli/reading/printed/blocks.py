@@ -15,7 +15,7 @@ from fastrsk.cli.reading.fields import as_numbers
 from fastrsk.cli.reading.request import Request, quote
 from fastrsk.cli.reading.rows import Rows, concatenate, rows_of, whole_matrix
 from fastrsk.cli.reading.styles import Styles
-from fastrsk.cli.reading.tables.lines import without_comment
+from fastrsk.cli.reading.tables.lines import filled_lines
 from fastrsk.cli.reading.tables.titles import counts_from, is_text, right_edges
 
 # Round bounds on a full line of the console, which has 80 characters by default.
@@ -61,7 +61,7 @@ def find_blocks(head: Sequence[tuple[int, str]]) -> Blocks | None:
 
 
 def read_blocks(cursor: Cursor, request: Request, blocks: Blocks) -> Iterator[Rows]:
-    lines = [(k, text) for k, raw in cursor.lines() if (text := without_comment(raw)).strip()]
+    lines = filled_lines(cursor.lines())
     for number, text in lines[: blocks.titles]:
         request.skip(number, "a title", text)
     lines, pitch, styles = lines[blocks.titles :], blocks.height + 1, Styles()
@@ -75,8 +75,9 @@ def read_blocks(cursor: Cursor, request: Request, blocks: Blocks) -> Iterator[Ro
         request.skip(line, "a header", heading)
         numbers = []
         for (number, text), label in zip(rows, labels):
-            fields = text.split()[len(label) :]
-            if len(fields) != len(headings) or text.split()[: len(label)] != label:
+            items = text.split()
+            fields = items[len(label) :]
+            if len(fields) != len(headings) or items[: len(label)] != label:
                 raise ValueError(f"line {number} does not fit the headings of line {line}")
             numbers.append(as_numbers(fields, number, first=len(label) + 1))
             styles.see(fields, number)

@@ -12,7 +12,7 @@ from fastrsk.cli.reading.fields import as_numbers
 from fastrsk.cli.reading.request import Request, no_numbers, quote
 from fastrsk.cli.reading.rows import Rows, concatenate, rows_of, whole_matrix
 from fastrsk.cli.reading.styles import Styles
-from fastrsk.cli.reading.tables.lines import without_comment
+from fastrsk.cli.reading.tables.lines import filled_lines
 from fastrsk.cli.reading.tables.titles import (
     counts_from,
     is_missing,
@@ -146,7 +146,7 @@ def _frames(lines: list[tuple[int, str]], request: Request) -> list[_Frame]:
 
 
 def read_frames(cursor: Cursor, request: Request) -> Iterator[Rows]:
-    lines = [(k, text) for k, raw in cursor.lines() if (text := without_comment(raw)).strip()]
+    lines = filled_lines(cursor.lines())
     frames, styles = _frames(lines, request), Styles()
     if not frames:
         raise no_numbers(lines)

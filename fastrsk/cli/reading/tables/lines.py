@@ -54,6 +54,11 @@ def without_comment(text: str, *, rules: bool = False) -> str:
     return "" if not rules and _RULE.fullmatch(text) else text
 
 
+def filled_lines(lines: Iterable[tuple[int, str]]) -> list[tuple[int, str]]:
+    """Without comments, and without the lines that are then blank."""
+    return [(number, text) for number, raw in lines if (text := without_comment(raw)).strip()]
+
+
 def _unquoted(field: str) -> str:
     """A quote after the number alone is a prime."""
     return field[1:].removesuffix("'") if field.startswith("'") and field != "'" else field
